@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Yosetsu.Input;
+
+namespace Yosetsu.Cli.Commands;
+
+internal static class CheckCommand
+{
+    public static Command Describe(Terminal terminal)
+    {
+        var command = new Command("check", terminal.Say("継手を検定し、計算書を書き出します。", "Checks joints and writes their report."));
+        var options = new ResultOptions(command, terminal, "text", "json");
+        command.SetAction(parsed =>
+        {
+            var wantsReports = options.WantsReports(parsed);
+            var document = JointDocument.Open(options.File(parsed));
+            var results = document.File.Joints.Select(joint => joint.CheckValid(terminal.Interrupted));
+            using var files = new OutputFiles(terminal, [options.File(parsed)]);
+            if (wantsReports)
+            {
+                var kept = results.ToList();
+                options.WriteReports(parsed, document.File.Project, kept, files);
+                results = kept;
+            }
+
+            var status = options.Print(parsed, results);
+            files.Commit();
+            return status;
+        });
+        return command;
+    }
+}

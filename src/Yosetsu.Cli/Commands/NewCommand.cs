@@ -1,0 +1,30 @@
+using System.CommandLine;
+using Yosetsu.Fields;
+using Yosetsu.Input.Describing;
+
+namespace Yosetsu.Cli.Commands;
+
+internal static class NewCommand
+{
+    public static Command Describe(Terminal terminal)
+    {
+        var kind = new Argument<string>("KIND") { Description = string.Join(", ", JointKinds.All.Select(k => k.Key)) };
+        var output = new Option<string>("--output", "-o") { Description = terminal.Say("書き出すファイル。省略すると標準出力", "The file to write, in place of standard output"), HelpName = "OUT.yaml" };
+        var command = new Command("new", terminal.Say("説明つきのひな形を作ります。", "Writes a commented file to start from.")) { kind, output };
+        command.SetAction(parsed =>
+        {
+            var (type, error) = ((VariantShape)Shapes.Of(typeof(Joint))).Choices.Read(parsed.GetRequiredValue(kind));
+            var chosen = error is { } unknown ? throw new UsageException(unknown) : JointKinds.All.First(k => k.Type.Equals(type));
+            var path = parsed.GetValue(output);
+            _ = path is null ? null : OutputFiles.Extension(path, ".yaml", ".yml");
+            if (File.Exists(path))
+            {
+                throw new UsageException(Text.Of($"{path}: 既にあります。ひな形で上書きはしません。", $"{path}: it exists already, and a template never replaces a file."));
+            }
+
+            OutputFiles.WriteOrPrint(terminal, path, Template.For(chosen, terminal.Language));
+            return ExitCode.Passed;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,4 @@
+using Yosetsu.Cli;
+
+using var terminal = Terminal.OfThisProcess();
+return App.Run(args, terminal);

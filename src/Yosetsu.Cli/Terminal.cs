@@ -1,0 +1,64 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Yosetsu.Cli;
+
+/// <summary>Where a command writes: results to Output, and messages and progress to Error.</summary>
+internal sealed class Terminal(Stream output, TextWriter error, Language language) : IDisposable
+{
+    private readonly CancellationTokenSource interrupt = new();
+    private PosixSignalRegistration[] signals = [];
+
+    public Stream OutputStream { get; } = output;
+
+    public TextWriter Output { get; } = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
+
+    public TextWriter Error { get; } = error;
+
+    public Language Language { get; set; } = language;
+
+    public bool InColour { get; private init; }
+
+    /// <summary>Set by Ctrl-C, so that a command can clear up before it stops.</summary>
+    public CancellationToken Interrupted => interrupt.Token;
+
+    public static Terminal OfThisProcess()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = new UTF8Encoding(false);
+        }
+
+        // The old Windows console shows colour codes as text; Windows Terminal names itself.
+        var showsColour = !OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null;
+        var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
+        var terminal = new Terminal(Console.OpenStandardOutput(), error, SystemLanguage.Find())
+        {
+            InColour = showsColour && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+        };
+        terminal.signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, terminal.Interrupt), PosixSignalRegistration.Create(PosixSignal.SIGTERM, terminal.Interrupt)];
+        return terminal;
+    }
+
+    public string Say(string japanese, string english) => new Text(japanese, english).In(Language);
+
+    public void Tell(Text message)
+    {
+        Output.Flush();
+        Error.WriteLine(message.In(Language));
+    }
+
+    public void Dispose()
+    {
+        Output.Dispose();
+        Array.ForEach(signals, signal => signal.Dispose());
+        interrupt.Dispose();
+    }
+
+    // A second Ctrl-C stops the process at once.
+    private void Interrupt(PosixSignalContext signal)
+    {
+        signal.Cancel = !interrupt.IsCancellationRequested;
+        interrupt.Cancel();
+    }
+}

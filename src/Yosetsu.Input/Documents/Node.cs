@@ -1,0 +1,41 @@
+namespace Yosetsu.Input.Documents;
+
+/// <summary>Untyped input with its place, whichever kind of file it came from.</summary>
+internal abstract class Node(Place place)
+{
+    public Place Place { get; } = place;
+}
+
+/// <summary>Null text is a value left empty. Start and End are offsets into a text file.</summary>
+internal sealed class ScalarNode(string? text, Place place = default, int start = 0, int end = 0) : Node(place)
+{
+    public string? Text { get; } = text;
+
+    public int Start { get; } = start;
+
+    public int End { get; } = end;
+
+    /// <summary>Free text, which a writer must quote where it would read as a number.</summary>
+    public bool IsWords { get; init; }
+}
+
+internal sealed class ListNode(List<Node> items, Place place = default) : Node(place)
+{
+    public List<Node> Items { get; } = items;
+}
+
+internal sealed record Entry(ScalarNode Key, Node Value)
+{
+    public Entry(string key, Node value)
+        : this(new ScalarNode(key, value.Place), value)
+    {
+    }
+
+    public string Name => Key.Text ?? "";
+}
+
+/// <summary>Keys keep their order, and may repeat until the binder refuses them.</summary>
+internal sealed class MapNode(List<Entry> entries, Place place = default) : Node(place)
+{
+    public List<Entry> Entries { get; } = entries;
+}

@@ -1,0 +1,164 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Yosetsu.Calculation;
+using Yosetsu.Reports.Maths;
+
+namespace Yosetsu.Reports;
+
+/// <summary>The JSON result, written a joint at a time. Its keys are a promise, and do not depend on the language.</summary>
+internal sealed class JsonReport : IDisposable
+{
+    private readonly Utf8JsonWriter json;
+    private readonly Language language;
+
+    public JsonReport(Stream stream, Language language)
+    {
+        this.language = language;
+        json = new(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
+        json.WriteStartObject();
+        json.WriteNumber("format", 1);
+        json.WriteStartArray("joints");
+    }
+
+    public static void Write(Report report, Stream stream)
+    {
+        using var json = new JsonReport(stream, report.Language);
+        foreach (var joint in report.Joints)
+        {
+            json.Add(joint);
+        }
+
+        json.Finish();
+    }
+
+    public void Add(JointResult joint)
+    {
+        json.WriteStartObject();
+        json.WriteString("name", joint.Name);
+        json.WriteString("kind", joint.Kind);
+        json.WriteString("verdict", joint.Verdict.Key());
+        Number("ratio", joint.Ratio);
+        json.WriteStartObject("values");
+        foreach (var (key, value) in joint.Values)
+        {
+            Number(key, value);
+        }
+
+        json.WriteEndObject();
+        Objects("checks", joint.Checks, Write);
+        Objects("notes", joint.Notes, Write);
+        Objects("steps", joint.Blocks.OfType<Step>(), Write);
+        Objects("tables", joint.Blocks.OfType<Table>(), Write);
+        json.WriteEndObject();
+    }
+
+    public void Finish()
+    {
+        json.WriteEndArray();
+        json.WriteEndObject();
+        json.Flush();
+    }
+
+    public void Dispose() => json.Dispose();
+
+    private void Write(Check check)
+    {
+        json.WriteString("id", check.Id);
+        json.WriteString("verdict", check.Verdict.Key());
+        Number("demand", check.Demand);
+        Number("capacity", check.Capacity);
+        Number("ratio", check.Ratio);
+        String("load", check.Load);
+        String("label", check.Label.In(language));
+        String("reason", check.Reason?.In(language));
+    }
+
+    private void Write(Note note)
+    {
+        json.WriteString("id", note.Id);
+        json.WriteString("text", note.Text.In(language));
+        json.WriteBoolean("warning", note.IsWarning);
+    }
+
+    private void Write(Step step)
+    {
+        var variable = step.Variable;
+        Describe(variable.Symbol, variable.Label, variable.Unit);
+        Number("value", variable.Shown);
+        String("formula", variable.Definition is { } definition ? PlainMath.Write(new Typesetter().Set(definition)) : null);
+        String("source", variable.Citation?.Place.In(language));
+        String("standing", variable.Citation?.Standing.ToString().ToLowerInvariant());
+    }
+
+    private void Write(Table table)
+    {
+        json.WriteString("caption", table.Caption.In(language));
+        Objects("columns", table.Columns, column => Describe(column.Symbol, column.Label, column.Unit));
+        json.WriteStartArray("rows");
+        foreach (var row in table.Rows)
+        {
+            json.WriteStartArray();
+            foreach (var (cell, column) in row.Zip(table.Columns))
+            {
+                if (cell.Shown(column) is { } number && double.IsFinite(number))
+                {
+                    json.WriteNumberValue(number + 0.0);
+                }
+                else
+                {
+                    json.WriteStringValue(cell.Verdict?.Key() ?? cell.Words?.In(language));
+                }
+            }
+
+            json.WriteEndArray();
+            FlushIfFull();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Describe(string symbol, Text label, Unit unit)
+    {
+        String("symbol", symbol);
+        String("label", label.In(language));
+        String("unit", unit.Symbol);
+    }
+
+    private void Objects<T>(string key, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(key);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            write(item);
+            json.WriteEndObject();
+            FlushIfFull();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void FlushIfFull()
+    {
+        if (json.BytesPending > 1 << 16)
+        {
+            json.Flush();
+        }
+    }
+
+    private void Number(string key, double? value)
+    {
+        if (value is { } number && double.IsFinite(number))
+        {
+            json.WriteNumber(key, number + 0.0);
+        }
+    }
+
+    private void String(string key, string? value)
+    {
+        if (!string.IsNullOrEmpty(value))
+        {
+            json.WriteString(key, value);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Yosetsu.Calculation;
+
+namespace Yosetsu.Reports.Maths;
+
+/// <summary>Mathematics as it is laid out, whatever draws it.</summary>
+internal abstract record MathNode
+{
+    public static MathNode Symbol(string symbol) => symbol.Split('_', 2) is [var stem, var below]
+        ? new Subscript(new Token(stem, TokenKind.Symbol), below)
+        : new Token(symbol, TokenKind.Symbol);
+
+    public static MathNode Number(Printed number) => number.Exponent == 0
+        ? new Token(number.Mantissa.Replace('-', '−'), TokenKind.Number)
+        : new Row(Number(number with { Exponent = 0 }), new Token("×", TokenKind.TightOperator), new Superscript(Number(new("10")), Number(new(Digits.Plain(number.Exponent)))));
+
+    public static MathNode Quantity(Printed number, Unit unit) => unit.Symbol.Length == 0 ? Number(number) : new Row(Number(number), new Token(unit.Suffix, TokenKind.Unit));
+
+    public static Token Operator(string sign) => new(sign, TokenKind.Operator);
+}
+
+/// <summary>An operator has space on both sides and a line may break before it; a tight one has neither.</summary>
+internal enum TokenKind { Symbol, Number, Operator, TightOperator, Comma, Function, Unit }
+
+internal sealed record Token(string Text, TokenKind Kind) : MathNode;
+
+internal sealed record Row : MathNode
+{
+    public Row(params IEnumerable<MathNode> items) => Items = [.. items.SelectMany(item => item is Row row ? row.Items : [item])];
+
+    public IReadOnlyList<MathNode> Items { get; }
+
+    /// <summary>The pieces between which a line may break.</summary>
+    public IEnumerable<Row> Pieces()
+    {
+        var piece = new List<MathNode>();
+        foreach (var item in Items)
+        {
+            if (piece.Count > 0 && item is Token { Kind: TokenKind.Operator })
+            {
+                yield return new(piece);
+                piece = [];
+            }
+
+            piece.Add(item);
+        }
+
+        yield return new(piece);
+    }
+}
+
+internal sealed record Fraction(MathNode Top, MathNode Bottom) : MathNode;
+
+internal sealed record Root(MathNode Inner) : MathNode;
+
+internal sealed record Subscript(MathNode Stem, string Below) : MathNode;
+
+internal sealed record Superscript(MathNode Stem, MathNode Above) : MathNode;
+
+internal sealed record Fenced(MathNode Inner, char Open = '(', char Close = ')') : MathNode;

@@ -1,0 +1,46 @@
+namespace Yosetsu.Reports;
+
+/// <summary>The wording that every form of report shares.</summary>
+internal static class Words
+{
+    public static readonly Text Title = new("溶接接合部 計算書", "Calculation Report: Welded Connections");
+    public static readonly Text Summary = new("検討結果一覧", "Summary of results");
+    public static readonly Text Name = new("名称", "Name");
+    public static readonly Text Kind = new("種別", "Kind");
+    public static readonly Text Ratio = new("検定比", "Ratio");
+    public static readonly Text Verdict = new("判定", "Verdict");
+    public static readonly Text Overall = new("総合判定", "Overall verdict");
+    public static readonly Text Remarks = new("備考", "Remarks");
+    public static readonly Text Results = new("検討結果", "Results");
+    public static readonly Text Item = new("検討項目", "Check");
+    public static readonly Text Comparison = new("比較", "Comparison");
+    public static readonly Text Notes = new("仮定と注記", "Assumptions and notes");
+    public static readonly Text NotCovered = new("検討していない事項", "Not checked here");
+    public static readonly Text NotSourced = new("出典で確認していない規定", "Rules not confirmed by a source");
+    public static readonly Text References = new("出典", "Sources");
+    public static readonly Text Warning = new("注意", "Caution");
+    public static readonly Text Figure = new("図", "Figure ");
+    public static readonly Text Table = new("表", "Table ");
+
+    public static readonly Text Reading = new(
+        "式に代入した数値の単位は N と mm（角度は度）。計算は丸めずに行い、表示のときだけ丸めている。検定比は 1 以下で OK。",
+        "Substituted values are in N and mm, and angles in degrees. Values are rounded for print only. A ratio of 1 or less is OK.");
+
+    public static Text Tally(IEnumerable<Verdict> verdicts)
+    {
+        var all = verdicts.ToList();
+        var counts = Text.List(all.CountBy(verdict => verdict).OrderBy(count => count.Key).Select(c => Text.Of($"{c.Key.Label()} {c.Value}", $"{c.Value} {c.Key.Label()}")));
+        return Text.Of($"全 {all.Count} 件: {counts}", $"{all.Count} {(all.Count == 1 ? "joint" : "joints")}: {counts}");
+    }
+
+    /// <summary>A check's label with its load case.</summary>
+    public static Text Caption(Check check) => check.Load is null ? check.Label : Text.Of($"{check.Label}［{check.Load}］", $"{check.Label} [{check.Load}]");
+
+    /// <summary>For a summary: the checks that did not pass, or else the one that governs; and whether there is a warning.</summary>
+    public static Text Remark(JointResult joint)
+    {
+        var worst = joint.WorstChecks.ToList();
+        var named = worst.FindAll(check => check.Verdict != Yosetsu.Verdict.Ok) is { Count: > 0 } failed ? failed : [.. worst.Where(c => c.IsStrength).OrderByDescending(c => c.Ratio).Take(1)];
+        return Text.List([.. named.Select(Caption), .. joint.Notes.Any(note => note.IsWarning) ? [new Text("注意事項あり", "see the cautions")] : Array.Empty<Text>()]);
+    }
+}

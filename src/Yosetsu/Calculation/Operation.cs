@@ -1,0 +1,63 @@
+namespace Yosetsu.Calculation;
+
+/// <summary>Trigonometry is in degrees. <see cref="Sum"/> runs over a table's rows and prints as Σ.</summary>
+internal enum Operator { Identity, Add, Subtract, Negate, Multiply, Divide, Power, Sqrt, Abs, Min, Max, Sum, Sin, Cos, Tan, Atan, Exp }
+
+internal sealed class Operation(Operator @operator, Dimension dimension, params Expr[] operands)
+    : Expr(Apply(@operator, operands, operand => operand.Value), dimension)
+{
+    public Operator Operator { get; } = @operator;
+
+    public IReadOnlyList<Expr> Operands { get; } = operands;
+
+    /// <summary>An operation whose operands and result share one dimension.</summary>
+    public static Operation Alike(Operator @operator, params Expr[] operands)
+    {
+        var dimension = (Array.Find(operands, o => o is not Constant { Value: 0 }) ?? operands[0]).Dimension;
+        return Array.TrueForAll(operands, o => o.Fits(dimension))
+            ? new(@operator, dimension, operands)
+            : throw new InvalidOperationException($"{@operator} of unlike dimensions.");
+    }
+
+    /// <summary>The value with other values for the operands, such as rounded ones.</summary>
+    public double With(Func<Expr, double> valueOf) => Apply(Operator, Operands, valueOf);
+
+    private static double Apply(Operator @operator, IReadOnlyList<Expr> operands, Func<Expr, double> valueOf)
+    {
+        var first = valueOf(operands[0]);
+        return @operator switch
+        {
+            Operator.Identity => first,
+            Operator.Add or Operator.Sum => Total(first, 1, operands, valueOf),
+            Operator.Subtract => Total(first, -1, operands, valueOf),
+            Operator.Negate => -first,
+            Operator.Multiply => first * valueOf(operands[1]),
+            Operator.Divide => first / valueOf(operands[1]),
+            Operator.Power => Math.Pow(first, valueOf(operands[1])),
+            Operator.Sqrt => Math.Sqrt(first),
+            Operator.Abs => Math.Abs(first),
+            Operator.Min => operands.Skip(1).Select(valueOf).Aggregate(first, Math.Min),
+            Operator.Max => operands.Skip(1).Select(valueOf).Aggregate(first, Math.Max),
+            Operator.Sin => double.SinPi(first / 180),
+            Operator.Cos => double.CosPi(first / 180),
+            Operator.Tan => double.TanPi(first / 180),
+            Operator.Atan => double.AtanPi(first) * 180,
+            Operator.Exp => Math.Exp(first),
+            _ => throw new ArgumentOutOfRangeException(nameof(@operator)),
+        };
+    }
+
+    // Terms that cancel give a clean zero, so that a symmetric group does not print 3×10⁻¹² for Ixy.
+    private static double Total(double first, int sign, IReadOnlyList<Expr> operands, Func<Expr, double> valueOf)
+    {
+        double total = first, size = Math.Abs(first);
+        for (var i = 1; i < operands.Count; i++)
+        {
+            var term = valueOf(operands[i]);
+            total += sign * term;
+            size += Math.Abs(term);
+        }
+
+        return Math.Abs(total) < 1e-14 * size ? 0 : total;
+    }
+}

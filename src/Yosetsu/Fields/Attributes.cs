@@ -1,0 +1,63 @@
+namespace Yosetsu.Fields;
+
+/// <summary>
+/// Describes an input, once. The property's type gives the dimension or the choices, its initial value the default, and
+/// <c>required</c> whether it may be left out. Binding, messages, the schema, templates and the reference come from it.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class FieldAttribute(string key, string japanese, string english, string japaneseHelp = "", string englishHelp = "") : Attribute
+{
+    /// <summary>1 km in mm: beyond any joint, and near enough to keep coordinates precise.</summary>
+    public const double Farthest = 1e6;
+
+    public string Key { get; } = key;
+
+    public Text Label { get; } = new(japanese, english);
+
+    public Text Help { get; } = new(japaneseHelp, englishHelp);
+
+    /// <summary>Other spellings of the key, separated by spaces.</summary>
+    public string Aliases { get; init; } = "";
+
+    /// <summary>The least value, in the unit of bare numbers. On a list it applies to each item.</summary>
+    public double Min { get; init; } = double.NegativeInfinity;
+
+    /// <summary>A value that must be exceeded.</summary>
+    public double Above { get; init; } = double.NegativeInfinity;
+
+    public double Max { get; init; } = double.PositiveInfinity;
+
+    public int MinCount { get; init; }
+
+    public int MaxCount { get; init; } = int.MaxValue;
+
+    /// <summary>A file may say <c>auto</c>, which is null in the typed joint.</summary>
+    public bool Auto { get; init; }
+
+    /// <summary>A file must give it, although a program need not.</summary>
+    public bool Required { get; init; }
+}
+
+/// <summary>How a file spells an enum member, and how reports name it. Either label is accepted as input too.</summary>
+[AttributeUsage(AttributeTargets.Field)]
+internal sealed class ChoiceAttribute(string key, string japanese, string english, params string[] aliases) : Attribute
+{
+    public string Key { get; } = key;
+
+    public Text Label { get; } = new(japanese, english);
+
+    public IReadOnlyList<string> Aliases { get; } = aliases;
+}
+
+/// <summary>On an abstract record, once for each derived one: a file picks among them with the key <c>Tag</c>.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+internal sealed class VariantAttribute(string tag, string key, Type type, string japanese, string english) : Attribute
+{
+    public string Tag { get; } = tag;
+
+    public Option Option { get; } = new(key, new(japanese, english), type, []);
+}
+
+/// <summary>The fields are written in order, as <c>[0, 200]</c> or <c>6x9</c>.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct)]
+internal sealed class PositionalAttribute : Attribute;

@@ -1,0 +1,75 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using Yosetsu.Calculation;
+
+namespace Yosetsu.Fields;
+
+/// <summary>Reads the shape of an input from its type and attributes.</summary>
+internal static class Shapes
+{
+    private static readonly ConcurrentDictionary<Type, Shape> Known = new()
+    {
+        [typeof(string)] = new TextShape(),
+        [typeof(int)] = new NumberShape(Unit.None, value => (int)value, isWhole: true),
+        [typeof(double)] = new NumberShape(Unit.None, value => value),
+        [typeof(Length)] = new NumberShape(Unit.Mm, value => Length.FromMillimetres(value)),
+        [typeof(Force)] = new NumberShape(Unit.KN, value => Force.FromNewtons(value)),
+        [typeof(Moment)] = new NumberShape(Unit.KNm, value => Moment.FromNewtonMillimetres(value)),
+        [typeof(Stress)] = new NumberShape(Unit.Stress, value => Stress.FromMegapascals(value)),
+        [typeof(Angle)] = new NumberShape(Unit.Degree, value => Angle.FromDegrees(value)),
+        [typeof(bool)] = new ChoiceShape([new("true", new("あり", "yes"), true, ["はい", "有", "1"]), new("false", new("なし", "no"), false, ["いいえ", "無", "0"])]),
+    };
+
+    private static readonly ConcurrentDictionary<Type, GroupShape> Groups = new();
+
+    public static Shape Of(Type type) => Known.GetOrAdd(Nullable.GetUnderlyingType(type) ?? type, Describe);
+
+    public static GroupShape Group(Type type) => Groups.GetOrAdd(type, t => new(t));
+
+    /// <summary>How reports name a choice.</summary>
+    public static Text Label(this Enum choice) => ((ChoiceShape)Of(choice.GetType())).Of(choice).Label;
+
+    /// <summary>How reports name a variant of <typeparamref name="TBase"/>.</summary>
+    public static Text VariantLabel<TBase>(TBase value)
+        where TBase : class => ((VariantShape)Of(typeof(TBase))).Choices.Of(value.GetType()).Label;
+
+    private static Shape Describe(Type type)
+    {
+        if (type.IsEnum)
+        {
+            return new ChoiceShape([.. type.GetFields(BindingFlags.Public | BindingFlags.Static).Select(OptionOf)]);
+        }
+
+        if (type == typeof(Joint))
+        {
+            return new VariantShape("kind", [.. JointKinds.All.Select(kind => new Option(kind.Key, kind.Title, kind.Type, []))]);
+        }
+
+        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
+        {
+            return new ListShape(Of(type.GenericTypeArguments[0]), type.GenericTypeArguments[0]);
+        }
+
+        if (typeof(INamed).IsAssignableFrom(type))
+        {
+            return (Shape)typeof(Shapes).GetMethod(nameof(Named), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(type).Invoke(null, null)!;
+        }
+
+        return type.GetCustomAttributes<VariantAttribute>().ToList() is { Count: > 0 } variants
+            ? new VariantShape(variants[0].Tag, [.. variants.Select(v => v.Option)])
+            : Group(type);
+    }
+
+    private static Option OptionOf(FieldInfo member)
+    {
+        var choice = member.GetCustomAttribute<ChoiceAttribute>() ?? throw new InvalidOperationException($"{member.Name} has no [Choice].");
+        return new(choice.Key, choice.Label, member.GetValue(null)!, choice.Aliases);
+    }
+
+    private static NamedShape Named<T>()
+        where T : INamed<T>
+    {
+        var hasFields = typeof(T).GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Any(p => p.IsDefined(typeof(FieldAttribute)));
+        return new(typed => T.Read(typed).Boxed(), () => T.Names, hasFields ? Group(typeof(T)) : null);
+    }
+}

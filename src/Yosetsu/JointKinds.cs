@@ -1,0 +1,20 @@
+using Yosetsu.Fields;
+
+namespace Yosetsu;
+
+/// <summary>A kind of joint. Its example is the starting file of <c>yosetsu new</c>, and must pass.</summary>
+internal sealed record JointKind(string Key, Text Title, Type Type, Func<Joint> Example)
+{
+    public GroupShape Shape => Shapes.Group(Type);
+}
+
+/// <summary>Where each kind of joint is registered.</summary>
+internal static class JointKinds
+{
+    public static readonly IReadOnlyList<JointKind> All =
+    [
+        Welds.WeldKind.Kind,
+    ];
+
+    public static JointKind Of(Joint joint) => All.First(kind => kind.Type == joint.GetType());
+}

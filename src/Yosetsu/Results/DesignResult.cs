@@ -1,0 +1,17 @@
+namespace Yosetsu;
+
+/// <summary>What came of filling a joint's <c>auto</c> fields.</summary>
+public sealed class DesignResult
+{
+    private DesignResult(Joint? joint, Text summary) => (Joint, Summary) = (joint, summary);
+
+    /// <summary>The joint with every <c>auto</c> field filled, or null if nothing passes.</summary>
+    public Joint? Joint { get; }
+
+    /// <summary>What was chosen, or what stands in the way.</summary>
+    public Text Summary { get; }
+
+    internal static DesignResult Found(Joint joint, Text choice) => new(joint, choice);
+
+    internal static DesignResult Blocked(Text reason) => new(null, reason);
+}

@@ -1,0 +1,16 @@
+namespace Yosetsu;
+
+/// <summary>A fault in a joint's input.</summary>
+/// <param name="Path">The field, in a joint file's keys, such as <c>welds[0].size</c>; empty for the whole joint.</param>
+/// <param name="Message">The cause, and what is allowed.</param>
+public sealed record Problem(string Path, Text Message);
+
+/// <summary>The joint cannot be calculated as it is given.</summary>
+public sealed class InvalidJointException : Exception
+{
+    internal InvalidJointException(IReadOnlyList<Problem> problems)
+        : base(string.Join(Environment.NewLine, problems.Select(p => $"{p.Path}: {p.Message}"))) => Problems = problems;
+
+    /// <summary>Every fault found.</summary>
+    public IReadOnlyList<Problem> Problems { get; }
+}

@@ -1,0 +1,34 @@
+using Yosetsu.Calculation;
+using Yosetsu.Steel;
+using static Yosetsu.Calculation.Functions;
+
+namespace Yosetsu.Standards.Jra;
+
+/// <summary>The JRA Specifications for Highway Bridges (道路橋示方書), in their allowable-stress editions.</summary>
+internal static class JraRules
+{
+    public static readonly Citation Allowables = Textbook.Table("3.9");
+    public static readonly Citation SizeLimits = Textbook.Equation("3.18");
+
+    public static readonly Citation Ss400 = Citation.Unconfirmed(new(
+        "SS400 の許容応力度は SM400 と同じとした（overrides の allowable_tension、allowable_shear で変更できる）。",
+        "SS400 is given the allowable stresses of SM400 (allowable_tension and allowable_shear under overrides change them)."));
+
+    /// <summary>Allowable stresses in N/mm², or null for a steel outside the table.</summary>
+    public static (double Tension, double Shear)? Allowable(SteelGrade steel, double thickness)
+    {
+        (double, double)[]? byBand = steel.Family switch
+        {
+            "SM400" or "SMA400W" or "SS400" => [(140, 80), (125, 75), (125, 75)],
+            "SM490" => [(185, 105), (175, 100), (175, 100)],
+            "SM490Y" or "SM520" or "SMA490W" => [(210, 120), (195, 115), (190, 110)],
+            "SM570" or "SMA570W" => [(255, 145), (245, 140), (240, 135)],
+            _ => null,
+        };
+        return byBand?[ThicknessBand.Of(thickness)];
+    }
+
+    public static Expr LeastSize(Variable thicker) => Max(Number(6, Unit.Mm), Sqrt(2 * thicker.Bare).As(Unit.Mm));
+
+    public static Expr LeastLength(Expr size) => Max(10 * size, Number(80, Unit.Mm));
+}
