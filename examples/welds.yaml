@@ -48,8 +48,8 @@ joints:
     joint: lap
     plates: [12, 16]
     welds:
-      - {type: fillet, size: 8, from: [150, 250], to: [0, 250]}
-      - {type: fillet, size: 8, from: [0, 250], to: [0, 0]}
-      - {type: fillet, size: 8, from: [0, 0], to: [150, 0]}
+      - {type: fillet, size: 9, from: [150, 250], to: [0, 250]}
+      - {type: fillet, size: 9, from: [0, 250], to: [0, 0]}
+      - {type: fillet, size: 9, from: [0, 0], to: [150, 0]}
     loads:
       - {name: D+L, Vy: -10 tf, at: [280, 125, 0]}

@@ -130,7 +130,16 @@ internal sealed class Binder(bool allowAuto)
             return Fail(node, path, Text.Of($"値が {items.Count} 個あります。{form} の形で書いてください。", $"There are {items.Count} values. Write it as {form}."));
         }
 
-        return BindGroup(shape, new MapNode([.. items.Zip(shape.Fields, (item, field) => new Entry(field.Key, item))], node.Place), path, null);
+        var before = errors.Count;
+        var value = BindGroup(shape, new MapNode([.. items.Zip(shape.Fields, (item, field) => new Entry(field.Key, item))], node.Place), path, null);
+
+        // The user wrote no inner keys, so the errors name none.
+        for (var i = before; i < errors.Count; i++)
+        {
+            errors[i] = errors[i] with { Path = path.ToString() };
+        }
+
+        return value;
     }
 
     // A comma separates only before a space or inside brackets; otherwise it may mark thousands or decimals.

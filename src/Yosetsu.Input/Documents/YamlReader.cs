@@ -150,7 +150,8 @@ internal sealed class YamlReader
 
     private InputException Broken(Place place, string? detail)
     {
-        var lines = text.Split('\n').Take((int)place.Line).TakeLast(2).ToList();
+        // The parser blames the value before a badly indented line.
+        var lines = text.Split('\n').Take((int)place.Line + 1).TakeLast(3).ToList();
         var cause = lines.Exists(line => line.TrimStart(' ').StartsWith('\t')) ? new("字下げにタブは使えません。半角スペースにしてください。", "Indent with spaces, not tabs.")
             : lines.Select(line => FullWidth.Advice(line.Split('#')[0])).FirstOrDefault(advice => advice is not null) is { } advice ? advice
             : openBrackets.TryPeek(out var open) ? Text.Of($"{open.Line} 行 {open.Column} 桁の括弧が閉じていないか、その中のカンマが抜けています。", $"The bracket at line {open.Line}, column {open.Column} is not closed, or a comma in it is missing.")

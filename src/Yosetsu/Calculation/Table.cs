@@ -11,6 +11,9 @@ internal sealed record Column(Text Label, string Symbol, Unit Unit, Citation? Ci
     {
     }
 
+    /// <summary>Its variables print as ratios do.</summary>
+    public bool IsRatio { get; init; }
+
     public Variable Given(double value) => new(Label, Symbol, value, Unit, Origin.Given);
 
     public Variable Found(double value) => new(Label, Symbol, value, Unit, Origin.Found, Citation);
@@ -38,6 +41,7 @@ internal readonly record struct Cell(Text? Words = null, Variable? Variable = nu
 
     public string Print(Column column, Language language) => this switch
     {
+        { Variable: { } ratio } when column.IsRatio => Digits.Ratio(ratio.Value),
         { Variable: { } variable } => variable.Print().ToString(),
         { Number: { } ratio, IsRatio: true } => Digits.Ratio(ratio),
         { Number: { } number } => Digits.Round(number / column.Unit.Scale).ToString(),

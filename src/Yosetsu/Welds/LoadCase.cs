@@ -42,7 +42,7 @@ public sealed record LoadCase
     public Moment Mz { get; init; }
 
     /// <summary>Where the forces act; at the group's centroid if null.</summary>
-    [Field("at", "作用点", "Point of action", "[x, y, z]。省略すると溶接群の図心。", "[x, y, z]; the group's centroid if left out.")]
+    [Field("at", "作用点", "Point of action", "省略すると溶接群の図心。", "The group's centroid if left out.")]
     public SpacePosition? At { get; init; }
 
     internal string NameAt(int index) => string.IsNullOrEmpty(Name) ? $"L{index + 1}" : Name;

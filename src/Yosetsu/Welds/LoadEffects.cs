@@ -25,7 +25,7 @@ internal sealed record LoadEffects(string Name, Variable Vx, Variable Vy, Variab
                 ? (sheet.Given(new("作用点の x 座標", "Point of action, x"), "x_P", p.X), sheet.Given(new("作用点の y 座標", "Point of action, y"), "y_P", p.Y), sheet.Given(new("作用点の z 座標", "Point of action, z"), "z_P", p.Z))
                 : (shear.X, shear.Y, Number(0, Unit.Mm));
             Variable Moved(string axis, Expr moment) =>
-                sheet.Let(Text.Of($"図心での {axis} 軸まわりのモーメント", $"Moment about {axis} at the centroid"), "M_" + axis, moment, Unit.KNm, Citation.Mechanics);
+                sheet.Let(Text.Of($"図心のモーメント（{axis} 軸）", $"Centroidal moment, {axis}"), "M_" + axis, moment, Unit.KNm, Citation.Mechanics);
 
             mx = Moved("x", mx + (n * (at.Y - bending.Y)) - (vy * at.Z));
             my = Moved("y", my - (n * (at.X - bending.X)) + (vx * at.Z));

@@ -17,7 +17,7 @@ internal sealed class StressTrace(Sheet sheet, WeldGroup group, WeldAllowables a
     private static readonly Column ShearY = new(new("せん断応力度（y）", "Shear stress, y"), "τ_y", Unit.Stress, Citation.Mechanics);
     private static readonly Column Normal = new(new("垂直応力度", "Normal stress"), "σ", Unit.Stress, Citation.Mechanics);
     private static readonly Column Reduction = new(new("長い溶接の低減係数", "Long-weld factor"), "β", Unit.None);
-    private static readonly Column Ratio = new(new("検定比", "Ratio"), "r", Unit.None);
+    private static readonly Column Ratio = new(new("検定比", "Ratio"), "r", Unit.None) { IsRatio = true };
 
     public void Write(LoadCase source, PointStress worst)
     {

@@ -16,15 +16,15 @@ public abstract record Weld
     }
 
     /// <summary>The start of a straight weld.</summary>
-    [Field("from", "始点", "From", "直線の始点 [x, y]。", "The start of a line, [x, y].")]
+    [Field("from", "始点", "From", "直線の始点。", "The start of a line.")]
     public Position? From { get; init; }
 
     /// <summary>The end of a straight weld.</summary>
-    [Field("to", "終点", "To", "直線の終点 [x, y]。", "The end of a line, [x, y].")]
+    [Field("to", "終点", "To", "直線の終点。", "The end of a line.")]
     public Position? To { get; init; }
 
     /// <summary>The centre of a circular weld or a plug.</summary>
-    [Field("centre", "中心", "Centre", "円またはプラグ孔の中心 [x, y]。", "The centre of a circle or a plug, [x, y].", Aliases = "center")]
+    [Field("centre", "中心", "Centre", "円またはプラグ孔の中心。", "The centre of a circle or a plug.", Aliases = "center")]
     public Position? Centre { get; init; }
 
     /// <summary>The diameter of a circular weld or a plug.</summary>

@@ -1,0 +1,13 @@
+using Yosetsu.Benchmarks;
+
+(string Name, Action<Bench> Run)[] groups =
+[
+    ("weld", WeldBenchmarks.Run),
+];
+
+Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");
+foreach (var (_, run) in groups.Where(group => args.Length == 0 || args.Contains(group.Name)))
+{
+    using var bench = new Bench();
+    run(bench);
+}

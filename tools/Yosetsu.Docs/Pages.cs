@@ -1,0 +1,30 @@
+using Yosetsu.Input.Describing;
+
+namespace Yosetsu.Docs;
+
+/// <summary>A file of the docs that the product makes. Its path is from the repository's root.</summary>
+internal sealed record Page(string Path, string Content);
+
+internal static class Pages
+{
+    public const string Command = "dotnet run --project tools/Yosetsu.Docs";
+
+    public static IEnumerable<Page> All() =>
+    [
+        new("docs/joint-file.schema.json", JointSchema.Write(Language.Japanese)),
+        new("docs/input-reference.md", InputReference.Write(Language.English)),
+        new("docs/input-reference.ja.md", InputReference.Write(Language.Japanese)),
+        new("docs/assumptions.md", Assumptions.Write()),
+        .. ValidationPage.Write(),
+    ];
+
+    private static void Main()
+    {
+        foreach (var page in All())
+        {
+            var path = Repository.PathOf(page.Path);
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.WriteAllText(path, page.Content);
+        }
+    }
+}
