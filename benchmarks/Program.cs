@@ -3,6 +3,7 @@ using Yosetsu.Benchmarks;
 (string Name, Action<Bench> Run)[] groups =
 [
     ("weld", WeldBenchmarks.Run),
+    ("splice", SpliceBenchmarks.Run),
 ];
 
 Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");

@@ -46,7 +46,7 @@ internal static class Outline
         yield return new Heading(Words.Results, 1);
         foreach (var value in joint.Headlines)
         {
-            yield return new Fact(value.Label, Text.Same(value.ToString()));
+            yield return value;
         }
 
         if (shown.Count > 0)

@@ -34,7 +34,7 @@ internal sealed class TextReport(TextWriter output, Language language, bool inCo
             output.WriteLine("     " + (check.Verdict == Verdict.Ok ? line : Paint(check.Verdict, line)));
         }
 
-        foreach (var line in Align([.. joint.Headlines.Select(value => new[] { value.Label.In(language), value.ToString() })]))
+        foreach (var line in Align([.. joint.Headlines.Select(value => new[] { value.Label.In(language), Tame(value.Value.In(language)) })]))
         {
             output.WriteLine("     " + line);
         }

@@ -41,6 +41,6 @@ internal static class Words
     {
         var worst = joint.WorstChecks.ToList();
         var named = worst.FindAll(check => check.Verdict != Yosetsu.Verdict.Ok) is { Count: > 0 } failed ? failed : [.. worst.Where(c => c.IsStrength).OrderByDescending(c => c.Ratio).Take(1)];
-        return Text.List([.. named.Select(Caption), .. joint.Notes.Any(note => note.IsWarning) ? [new Text("注意事項あり", "see the cautions")] : Array.Empty<Text>()]);
+        return Text.List([.. joint.Gist is { } gist ? [gist] : Array.Empty<Text>(), .. named.Select(Caption), .. joint.Notes.Any(note => note.IsWarning) ? [new Text("注意事項あり", "see the cautions")] : Array.Empty<Text>()]);
     }
 }

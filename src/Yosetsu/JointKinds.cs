@@ -14,6 +14,7 @@ internal static class JointKinds
     public static readonly IReadOnlyList<JointKind> All =
     [
         Welds.WeldKind.Kind,
+        Splices.SpliceKind.Kind,
     ];
 
     public static JointKind Of(Joint joint) => All.First(kind => kind.Type == joint.GetType());

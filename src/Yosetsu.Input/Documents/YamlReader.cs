@@ -150,9 +150,12 @@ internal sealed class YamlReader
 
     private InputException Broken(Place place, string? detail)
     {
-        // The parser blames the value before a badly indented line.
-        var lines = text.Split('\n').Take((int)place.Line + 1).TakeLast(3).ToList();
-        var cause = lines.Exists(line => line.TrimStart(' ').StartsWith('\t')) ? new("字下げにタブは使えません。半角スペースにしてください。", "Indent with spaces, not tabs.")
+        // The parser may blame any line before one that is indented with a tab.
+        var all = text.Split('\n');
+        var tabbed = Array.FindIndex(all, line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
+        place = tabbed < 0 || openBrackets.Count > 0 ? place : place with { Line = tabbed + 1, Column = 1 };
+        var lines = all.Take((int)place.Line + 1).TakeLast(3).ToList();
+        var cause = tabbed + 1 == place.Line ? new("字下げにタブは使えません。半角スペースにしてください。", "Indent with spaces, not tabs.")
             : lines.Select(line => FullWidth.Advice(line.Split('#')[0])).FirstOrDefault(advice => advice is not null) is { } advice ? advice
             : openBrackets.TryPeek(out var open) ? Text.Of($"{open.Line} 行 {open.Column} 桁の括弧が閉じていないか、その中のカンマが抜けています。", $"The bracket at line {open.Line}, column {open.Column} is not closed, or a comma in it is missing.")
             : new("字下げ、引用符、コロンの後の半角スペースを確認してください。", "Check the indentation, the quotes, and the space after each colon.");

@@ -9,11 +9,14 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     private readonly List<Check> checks = [];
     private readonly List<Note> notes = [];
     private readonly List<Citation> citations = [];
-    private readonly List<Variable> headlines = [];
+    private readonly List<Fact> headlines = [];
     private readonly OrderedDictionary<string, double> values = [];
 
     /// <summary>Long calculations stop when this asks.</summary>
     public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <summary>The outcome in a few words, for the table of all joints.</summary>
+    public Text? Gist { get; set; }
 
     public void Section(Text title) => blocks.Add(new Heading(title, 1));
 
@@ -89,9 +92,11 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     /// <summary>Marks a value that summaries show beside the checks.</summary>
     public Variable Headline(Variable variable)
     {
-        headlines.Add(variable);
+        Headline(variable.Label, Text.Same(variable.ToString()));
         return variable;
     }
+
+    public void Headline(Text label, Text value) => headlines.Add(new(label, value));
 
     /// <summary>A remark for the end of the calculation.</summary>
     public void Note(string id, Text words) => AddNote(new(id, words, false));
@@ -121,7 +126,7 @@ internal sealed class Sheet(CancellationToken cancellation = default)
         }
     }
 
-    public JointResult Finish(string name, string kind, Text title) => new(name, kind, title, values, checks, notes, blocks, citations) { Headlines = headlines };
+    public JointResult Finish(string name, string kind, Text title) => new(name, kind, title, values, checks, notes, blocks, citations) { Headlines = headlines, Gist = Gist };
 
     private void AddNote(Note note)
     {

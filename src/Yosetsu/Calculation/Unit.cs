@@ -13,6 +13,7 @@ internal sealed record Unit(string Symbol, Dimension Dimension, int Exponent = 0
     public static readonly Unit KN = new("kN", new(1, 0), 3);
     public static readonly Unit KNm = new("kN·m", new(1, 1), 6);
     public static readonly Unit Stress = new("N/mm²", new(1, -2));
+    public static readonly Unit Kg = new("kg", Dimension.None);
 
     public double Scale { get; } = Math.Pow(10, Exponent);
 

@@ -5,5 +5,12 @@ namespace Yosetsu.Fields;
 /// <summary>The faults found in one joint. Paths use file keys, as in <c>welds[0].size</c>.</summary>
 internal sealed class Problems : Collection<Problem>
 {
-    public void Add(string path, Text message) => Add(new Problem(path, message));
+    /// <summary>A null message is no fault.</summary>
+    public void Add(string path, Text? message)
+    {
+        if (message is { } fault)
+        {
+            Add(new Problem(path, fault));
+        }
+    }
 }

@@ -14,4 +14,11 @@ public sealed class DesignResult
     internal static DesignResult Found(Joint joint, Text choice) => new(joint, choice);
 
     internal static DesignResult Blocked(Text reason) => new(null, reason);
+
+    /// <summary>The checks that keep a candidate from passing, each with its ratio or reason.</summary>
+    internal static Text Failures(JointResult result) => Text.List(result.WorstChecks.Where(check => check.Verdict != Verdict.Ok).Select(check =>
+    {
+        var why = check.Ratio is { } ratio ? Text.Of($"検定比 {Calculation.Digits.Ratio(ratio)}", $"ratio {Calculation.Digits.Ratio(ratio)}") : check.Reason;
+        return Text.Of($"{check.Id}（{check.Label}、{why}）", $"{check.Id} ({check.Label}, {why})");
+    }));
 }

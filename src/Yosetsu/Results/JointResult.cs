@@ -50,7 +50,10 @@ public sealed class JointResult
     internal IReadOnlyList<Citation> Citations { get; }
 
     /// <summary>The values that summaries show beside the checks.</summary>
-    internal IReadOnlyList<Variable> Headlines { get; init; } = [];
+    internal IReadOnlyList<Fact> Headlines { get; init; } = [];
+
+    /// <inheritdoc cref="Sheet.Gist"/>
+    internal Text? Gist { get; init; }
 
     /// <summary>The worst check of each id, for summaries.</summary>
     internal IEnumerable<Check> WorstChecks => Checks

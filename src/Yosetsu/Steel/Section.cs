@@ -46,6 +46,8 @@ internal sealed record HSection : Section
     /// <summary>The web's flat height, between the root fillets.</summary>
     public double ClearWeb => Height - (2 * Flange) - (2 * Radius);
 
+    public double ThickestPart => Math.Max(Web, Flange);
+
     public bool IsPossible => ClearWeb > 0 && Width > Web + (2 * Radius);
 }
 

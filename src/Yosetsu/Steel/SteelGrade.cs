@@ -7,6 +7,9 @@ namespace Yosetsu.Steel;
 /// <summary>A structural steel: a JIS grade, or strengths given directly.</summary>
 public sealed record SteelGrade : INamed<SteelGrade>
 {
+    /// <summary>In kg/mm³.</summary>
+    internal const double Density = 7.85e-6;
+
     // Each family with the suffixes that JIS gives it, and its name from before SI units.
     private static readonly (string Family, string Suffixes, string? OldName)[] Catalogue =
     [

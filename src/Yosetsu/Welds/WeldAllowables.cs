@@ -15,7 +15,7 @@ internal sealed record WeldAllowables(Variable? FullTension, Variable? FullShear
 
     /// <summary>The factor on the allowable stresses for a load case.</summary>
     public static double Increase(DesignCode code, LoadCase load) =>
-        code == DesignCode.Aij ? (load.Term == LoadTerm.ShortTerm ? AijRules.ShortTermFactor : 1) : load.Increase ?? 1;
+        code == DesignCode.Aij ? AijRules.Factor(load.Term) : load.Increase ?? 1;
 
     public static WeldAllowables Write(Sheet sheet, WeldJoint joint, Variable thickest)
     {

@@ -7,7 +7,6 @@ namespace Yosetsu.Standards.Aij;
 /// <summary>The AIJ Design Standard for Steel Structures (鋼構造設計規準).</summary>
 internal static class AijRules
 {
-    public const double ShortTermFactor = 1.5;
     public const double LongestSideFillet = 30;
 
     public static readonly Citation Allowables = Textbook.Table("3.8");
@@ -45,6 +44,14 @@ internal static class AijRules
         : strength > steel.Tensile.Megapascals ? new("F が Fu を超えています。", "F exceeds Fu.")
         : null;
 
+    /// <summary>Why this section is no H that the tables cover, or null.</summary>
+    public static Text? Refusal(Section section) => section switch
+    {
+        not HSection => Text.Of($"{section} には使えません。H- または BH- の断面を指定してください。", $"{section} does not fit. Give an H- or BH- section."),
+        HSection { ThickestPart: > ThicknessBand.Thickest } => new("板厚が表の範囲（100 mm）を超えています。", "A plate of the section is beyond the tables, which end at 100 mm."),
+        _ => null,
+    };
+
     /// <summary>Writes F on the sheet.</summary>
     public static Variable DesignStrength(Sheet sheet, SteelGrade steel, Expr thickness, string symbol = "F")
     {
@@ -58,6 +65,9 @@ internal static class AijRules
         var label = Text.Of($"基準強度（{steel}）", $"Design strength ({steel})");
         return sheet.LookUp(label, symbol, value, Unit.Stress, steel.Family.StartsWith("BC", StringComparison.Ordinal) ? ColdFormed : Allowables);
     }
+
+    /// <summary>The factor on the long-term allowable stresses.</summary>
+    public static double Factor(LoadTerm term) => term == LoadTerm.ShortTerm ? 1.5 : 1;
 
     public static Expr AllowableTension(Expr strength) => strength / 1.5;
 
