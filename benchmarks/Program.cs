@@ -4,6 +4,7 @@ using Yosetsu.Benchmarks;
 [
     ("weld", WeldBenchmarks.Run),
     ("splice", SpliceBenchmarks.Run),
+    ("brace", BraceBenchmarks.Run),
 ];
 
 Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");

@@ -15,6 +15,7 @@ internal static class JointKinds
     [
         Welds.WeldKind.Kind,
         Splices.SpliceKind.Kind,
+        Braces.BraceKind.Kind,
     ];
 
     public static JointKind Of(Joint joint) => All.First(kind => kind.Type == joint.GetType());

@@ -18,6 +18,9 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     /// <summary>The outcome in a few words, for the table of all joints.</summary>
     public Text? Gist { get; set; }
 
+    /// <summary>Whether a check so far is NG.</summary>
+    public bool HasFailed => checks.Exists(check => check.Verdict == Verdict.Ng);
+
     public void Section(Text title) => blocks.Add(new Heading(title, 1));
 
     public void Subsection(Text title) => blocks.Add(new Heading(title, 2));

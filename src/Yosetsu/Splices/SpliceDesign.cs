@@ -8,7 +8,7 @@ namespace Yosetsu.Splices;
 /// <summary>Finds the lightest pair of plates. Each is tried with its largest fillet, which then shrinks as far as it can.</summary>
 internal sealed class SpliceDesign
 {
-    public const double SmallestFillet = 4, ShortestWebEdge = 30, LongestRectangle = 3;
+    private const double ShortestWebEdge = 30, LongestRectangle = 3;
 
     private const long MostPairs = 200_000_000, MostPlates = 2_000_000;
 
@@ -21,12 +21,9 @@ internal sealed class SpliceDesign
 
     public static DesignResult Search(SpliceJoint joint) => new SpliceDesign(joint).Run();
 
-    /// <summary>The whole fillet sizes that a plate may have on a part of this thickness.</summary>
-    private static (double Least, double Largest) Sizes(double thickness, double under)
-    {
-        var (least, largest) = FilletLimits.WholeSizes(DesignCode.Aij, JointType.CoverPlate, Plates.FromMillimetres(thickness, under));
-        return (Math.Max(least, Math.Min(SmallestFillet, Math.Max(largest, 1))), largest);
-    }
+    /// <summary>The fillet sizes that a plate may have on a part of this thickness.</summary>
+    private static (double Least, double Largest) Sizes(double thickness, double under) =>
+        FilletLimits.PracticalSizes(JointType.CoverPlate, thickness, under).ToList() is [var least, ..] all ? (least, all[^1]) : (1, 0);
 
     private static DesignResult NoRoom(Text part) => DesignResult.Blocked(Text.Of(
         $"fit: サイズの制限（size-min、size-max）を満たすすみ肉溶接とともに{part}に納まる板が、stock にありません。",

@@ -1,8 +1,12 @@
+using Yosetsu.Calculation;
+
 namespace Yosetsu.Steel;
 
 /// <summary>The rolled sizes of JIS G 3192, in mm.</summary>
 internal static class SectionTables
 {
+    public static readonly Citation Source = new(null, Text.Same("JIS G 3192"));
+
     public static readonly IReadOnlyList<HSection> HSections =
     [
         .. Rolled(8,

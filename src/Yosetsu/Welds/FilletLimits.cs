@@ -26,6 +26,14 @@ internal sealed class FilletLimits(Sheet sheet, DesignCode code, JointType type)
         return ((int)Math.Ceiling(least - Noise), (int)Math.Floor(checks[1].Inequality?.Relation == Relation.Below ? largest - Noise : largest + Noise));
     }
 
+    /// <summary>The whole sizes that automatic design tries under AIJ: from 4 mm, unless the plates allow only less.</summary>
+    public static IEnumerable<double> PracticalSizes(JointType type, double one, double other)
+    {
+        var (least, largest) = WholeSizes(DesignCode.Aij, type, Plates.FromMillimetres(one, other));
+        least = Math.Max(least, Math.Min(4, largest));
+        return Enumerable.Range(least, Math.Max(0, largest - least + 1)).Select(size => (double)size);
+    }
+
     /// <summary>Checks the smaller leg against the least size and the larger against the largest.</summary>
     public void CheckSize(Text which, Variable smallerLeg, Variable largerLeg, PlatePair plates)
     {
