@@ -5,6 +5,7 @@ using Yosetsu.Benchmarks;
     ("weld", WeldBenchmarks.Run),
     ("splice", SpliceBenchmarks.Run),
     ("brace", BraceBenchmarks.Run),
+    ("rainflow", RainflowBenchmarks.Run),
 ];
 
 Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");

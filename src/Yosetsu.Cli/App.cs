@@ -70,6 +70,8 @@ internal static class App
             CheckCommand.Describe(terminal),
             DesignCommand.Describe(terminal),
             NewCommand.Describe(terminal),
+            RainflowCommand.Describe(terminal),
+            DetailsCommand.Describe(terminal),
             SchemaCommand.Describe(terminal),
         };
     }

@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Yosetsu.Input.Files;
+using Yosetsu.Reports;
 
 namespace Yosetsu.Cli;
 
@@ -19,6 +21,9 @@ internal sealed class Terminal(Stream output, TextWriter error, Language languag
 
     public bool InColour { get; private init; }
 
+    /// <summary>Null unless a person is watching.</summary>
+    public ProgressBar? Progress { get; private init; }
+
     /// <summary>Set by Ctrl-C, so that a command can clear up before it stops.</summary>
     public CancellationToken Interrupted => interrupt.Token;
 
@@ -34,6 +39,7 @@ internal sealed class Terminal(Stream output, TextWriter error, Language languag
         var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
         var terminal = new Terminal(Console.OpenStandardOutput(), error, SystemLanguage.Find())
         {
+            Progress = Console.IsErrorRedirected ? null : new(error),
             InColour = showsColour && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
         };
         terminal.signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, terminal.Interrupt), PosixSignalRegistration.Create(PosixSignal.SIGTERM, terminal.Interrupt)];
@@ -42,8 +48,21 @@ internal sealed class Terminal(Stream output, TextWriter error, Language languag
 
     public string Say(string japanese, string english) => new Text(japanese, english).In(Language);
 
+    /// <summary>The files in a folder, read with progress and stopped by Ctrl-C.</summary>
+    public DiskFiles Files(string folder) => new(folder) { Cancellation = Interrupted, Progress = Progress is null ? null : Progress.Show };
+
+    /// <summary>Prints rows in columns.</summary>
+    public void Print(IReadOnlyList<string[]> rows)
+    {
+        foreach (var line in TextReport.Align(rows))
+        {
+            Output.WriteLine(line);
+        }
+    }
+
     public void Tell(Text message)
     {
+        Progress?.Clear();
         Output.Flush();
         Error.WriteLine(message.In(Language));
     }

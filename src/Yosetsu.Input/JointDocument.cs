@@ -11,51 +11,66 @@ namespace Yosetsu.Input;
 internal sealed class JointDocument
 {
     private readonly Binder binder;
+    private readonly FileSource files;
 
     /// <summary>The text, where its values can be replaced in place.</summary>
     private readonly string? source;
 
-    private JointDocument(Node root, string? source, bool allowAuto)
+    private JointDocument(Node root, string? source, bool allowAuto, FileSource files)
     {
         RefuseLaterFormat(root);
-        (binder, this.source) = (new(allowAuto), source);
+        (binder, this.source, this.files) = (new(allowAuto, files), source, files);
         File = binder.Bind<JointFile>(root) ?? throw new InputException([.. binder.Errors.OrderBy(e => e.Place.Line).ThenBy(e => e.Place.Column)]);
     }
 
     public JointFile File { get; }
 
     /// <exception cref="InputException">With every error of the file.</exception>
-    public static JointDocument Open(string path, bool allowAuto = false)
+    public static JointDocument Open(string path, bool allowAuto = false, FileSource? files = null)
     {
         using var stream = UserFiles.Open(path);
-        return Read(UserFiles.ReadAll(stream, path), path, allowAuto);
+        return Read(UserFiles.ReadAll(stream, path), path, allowAuto, files);
     }
 
-    public static JointDocument Read(byte[] bytes, string name, bool allowAuto = false)
+    public static JointDocument Read(byte[] bytes, string name, bool allowAuto = false, FileSource? files = null)
     {
         var text = TextDecoding.Decode(bytes, name);
         var (root, hasAliases) = YamlReader.Read(text, name);
-        return new(root, hasAliases ? null : text, allowAuto);
+        return new(root, hasAliases ? null : text, allowAuto, files ?? new DiskFiles(Path.GetDirectoryName(name) ?? ""));
     }
 
-    /// <summary>The file with the designed joints' values in place of <c>auto</c>; comments and units stay as typed.</summary>
-    public string Filled(IReadOnlyList<Joint> designed)
+    /// <summary>The file with the designed joints' values in place of <c>auto</c>, to be saved at a path. Comments and units stay as typed.</summary>
+    public string Filled(IReadOnlyList<Joint> designed, string? target = null)
     {
         var filled = File with { Joints = designed };
-        if (source is null)
+        var isJson = target is null ? source?.TrimStart().StartsWith('{') == true : target.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+        if (source is null || (isJson && !source.TrimStart().StartsWith('{')))
         {
-            return YamlWriter.Write(Unbinder.ToMap(Fields.Shapes.Group(typeof(JointFile)), filled));
+            var root = (MapNode)Moved(Unbinder.ToMap(Fields.Shapes.Group(typeof(JointFile)), filled), target, isPath: false);
+            return isJson ? YamlWriter.Inline(root, asJson: true) + "\n" : YamlWriter.Write(root);
         }
 
-        var (text, done, isJson) = (new StringBuilder(), 0, source.TrimStart().StartsWith('{'));
-        foreach (var (node, path) in binder.Autos.OrderBy(auto => auto.Node.Start))
+        var changes = binder.Autos.Select(auto => (Old: auto.Node, New: Unbinder.ToNode(auto.Path.Owner.Shape, auto.Path.ValueIn(filled))))
+            .Concat(binder.Paths.Select(path => (Old: path, New: Moved(path, target, isPath: true))).Where(change => change.New != change.Old));
+        var (text, done) = (new StringBuilder(), 0);
+        foreach (var (old, value) in changes.OrderBy(change => change.Old.Start))
         {
-            text.Append(source, done, node.Start - done).Append(YamlWriter.Inline(Unbinder.ToNode(path.Owner.Shape, path.ValueIn(filled)), isJson));
-            done = node.End;
+            text.Append(source, done, old.Start - done).Append(YamlWriter.Inline(value, isJson || source.TrimStart().StartsWith('{')));
+            done = old.End;
         }
 
         return text.Append(source, done, source.Length - done).ToString();
     }
+
+    /// <summary>A node whose file names lead to the same files from the target's folder.</summary>
+    private Node Moved(Node node, string? target, bool isPath) => node switch
+    {
+        MapNode map => new MapNode(map.Entries.ConvertAll(entry => entry with { Value = Moved(entry.Value, target, entry.Name == "file") })),
+        ListNode list => new ListNode(list.Items.ConvertAll(item => Moved(item, target, isPath))),
+        ScalarNode { Text: { } named } when isPath && target is not null && files is DiskFiles disk && !Path.IsPathRooted(named)
+            && Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(target))!, disk.PathOf(named)).Replace('\\', '/') is var moved && moved != named => new ScalarNode(moved) { IsWords = true },
+        _ => node,
+    };
 
     // A later format's other errors would only mislead, so this one comes alone.
     private static void RefuseLaterFormat(Node root)

@@ -16,6 +16,8 @@ internal static class JointKinds
         Welds.WeldKind.Kind,
         Splices.SpliceKind.Kind,
         Braces.BraceKind.Kind,
+        Fatigue.FatigueKind.Kind,
+        Scallops.ScallopKind.Kind,
     ];
 
     public static JointKind Of(Joint joint) => All.First(kind => kind.Type == joint.GetType());

@@ -1,3 +1,4 @@
+using Yosetsu.Calculation;
 using Yosetsu.Docs;
 using static Yosetsu.Tests.Welds.WeldRuleTests;
 
@@ -18,7 +19,7 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(0, Workspace.Yosetsu("new", kind, "-o", work["j.yaml"], "--lang", language).Exit);
         Assert.Equal(0, Workspace.Yosetsu("check", work["j.yaml"], "--report", work["r.html"], "--lang", language).Exit);
         var html = File.ReadAllText(work["r.html"]);
-        Assert.All(new[] { $"<html lang=\"{language}\">", "<mfrac>", "<svg" }, part => Assert.Contains(part, html, StringComparison.Ordinal));
+        Assert.All(new[] { $"<html lang=\"{language}\">", "<math>", "<svg" }, part => Assert.Contains(part, html, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Yosetsu.Input;
 
 namespace Yosetsu.Cli.Commands;
 
@@ -8,13 +7,14 @@ internal static class CheckCommand
     public static Command Describe(Terminal terminal)
     {
         var command = new Command("check", terminal.Say("継手を検定し、計算書を書き出します。", "Checks joints and writes their report."));
+        var input = new JointFileArgument(command, terminal);
         var options = new ResultOptions(command, terminal, "text", "json");
         command.SetAction(parsed =>
         {
             var wantsReports = options.WantsReports(parsed);
-            var document = JointDocument.Open(options.File(parsed));
+            var (document, outputs) = input.Open(parsed);
             var results = document.File.Joints.Select(joint => joint.CheckValid(terminal.Interrupted));
-            using var files = new OutputFiles(terminal, [options.File(parsed)]);
+            using var files = outputs;
             if (wantsReports)
             {
                 var kept = results.ToList();

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Yosetsu.Calculation;
-using Yosetsu.Input;
 using Yosetsu.Reports;
 
 namespace Yosetsu.Cli.Commands;
@@ -10,18 +9,20 @@ internal static class DesignCommand
     public static Command Describe(Terminal terminal)
     {
         var command = new Command("design", terminal.Say("auto と書いた項目を決めます。", "Fills every field given as auto."));
+        var input = new JointFileArgument(command, terminal);
         var options = new ResultOptions(command, terminal, "text", "json", "yaml");
         var output = new Option<string>("--output", "-o") { Description = terminal.Say("決めた値を入れた継手ファイル", "The joint file with the chosen values"), HelpName = "OUT.yaml" };
         command.Add(output);
-        command.SetAction(parsed => Run(terminal, options, parsed, parsed.GetValue(output)));
+        command.SetAction(parsed => Run(terminal, input, options, parsed, parsed.GetValue(output)));
         return command;
     }
 
-    private static int Run(Terminal terminal, ResultOptions options, ParseResult parsed, string? output)
+    private static int Run(Terminal terminal, JointFileArgument input, ResultOptions options, ParseResult parsed, string? output)
     {
         options.WantsReports(parsed);
         _ = output is null ? null : OutputFiles.Extension(output, ".yaml", ".yml", ".json");
-        var document = JointDocument.Open(options.File(parsed), allowAuto: true);
+        var (document, outputs) = input.Open(parsed, allowAuto: true);
+        using var files = outputs;
         var joints = document.File.Joints;
         var designs = joints.Select(joint => joint.Design()).ToList();
         var results = designs.ConvertAll(design => design.Joint?.CheckValid(terminal.Interrupted));
@@ -41,8 +42,7 @@ internal static class DesignCommand
             return ExitCode.Failed;
         }
 
-        using var files = new OutputFiles(terminal, [options.File(parsed)]);
-        var filled = document.Filled([.. designs.Select(design => design.Joint!)]);
+        var filled = document.Filled([.. designs.Select(design => design.Joint!)], output);
         if (output is not null)
         {
             files.Write(output, filled);
@@ -64,9 +64,6 @@ internal static class DesignCommand
             TextReport.Tame(joints[i].Name), (result?.Verdict ?? Verdict.Ng).Label().In(language), result?.Ratio is { } ratio ? Digits.Ratio(ratio) : "",
             result is null ? terminal.Say("解なし", "none passes") : designs[i].Summary.In(language),
         }));
-        foreach (var line in TextReport.Align(rows))
-        {
-            terminal.Output.WriteLine(line);
-        }
+        terminal.Print(rows);
     }
 }

@@ -4,28 +4,23 @@ using Yosetsu.Reports.Html;
 
 namespace Yosetsu.Cli.Commands;
 
-/// <summary>The input and the reports that <c>check</c> and <c>design</c> share.</summary>
+/// <summary>The form of the results and the reports, which several commands share.</summary>
 internal sealed class ResultOptions
 {
     private readonly Terminal terminal;
-    private readonly Argument<string> file;
     private readonly Option<string[]> reports;
     private readonly Option<string> format, depth;
 
     public ResultOptions(Command command, Terminal terminal, params string[] formats)
     {
         this.terminal = terminal;
-        file = new("FILE") { Description = terminal.Say("継手ファイル（YAML、JSON）", "A joint file, in YAML or JSON") };
         format = new("--format") { Description = terminal.Say("標準出力の形式", "The form of the results on standard output"), DefaultValueFactory = _ => formats[0] };
         reports = new("--report") { Description = terminal.Say("計算書を書き出す（複数可）", "Writes the report; may be repeated"), HelpName = "OUT.html" };
         depth = new("--depth") { Description = terminal.Say("計算書の詳しさ", "How much the report shows"), DefaultValueFactory = _ => "full" };
-        command.Add(file);
         command.Add(format.AcceptOnlyFromAmong(formats));
         command.Add(reports);
         command.Add(depth.AcceptOnlyFromAmong("full", "summary"));
     }
-
-    public string File(ParseResult parsed) => parsed.GetRequiredValue(file);
 
     public string Format(ParseResult parsed) => parsed.GetRequiredValue(format);
 

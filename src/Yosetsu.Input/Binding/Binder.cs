@@ -1,11 +1,13 @@
+using Yosetsu.Fatigue;
 using Yosetsu.Fields;
 using Yosetsu.Input.Documents;
+using Yosetsu.Input.Files;
 using Yosetsu.Localization;
 
 namespace Yosetsu.Input.Binding;
 
 /// <summary>Turns nodes into typed records by their field descriptions, and gathers every error on the way.</summary>
-internal sealed class Binder(bool allowAuto)
+internal sealed class Binder(bool allowAuto, FileSource files)
 {
     private readonly List<InputError> errors = [];
 
@@ -16,6 +18,9 @@ internal sealed class Binder(bool allowAuto)
 
     /// <summary>Each <c>auto</c> that was read.</summary>
     public List<(ScalarNode Node, FieldPath Path)> Autos { get; } = [];
+
+    /// <summary>Each name of a file that was read.</summary>
+    public HashSet<ScalarNode> Paths { get; } = [];
 
     /// <summary>Null if there was an error.</summary>
     public T? Bind<T>(Node node)
@@ -49,6 +54,11 @@ internal sealed class Binder(bool allowAuto)
     private object? BindScalar(ScalarShape shape, string text, Node node, FieldPath path)
     {
         var (value, error) = shape.Read(text);
+        if (path.Owner.Description.IsPath)
+        {
+            Paths.Add((ScalarNode)node);
+        }
+
         return (error ?? (shape is NumberShape ? path.Owner.RangeFault(value!) : null)) is { } fault ? Fail(node, path, fault) : value;
     }
 
@@ -98,7 +108,7 @@ internal sealed class Binder(bool allowAuto)
         var problems = joint.FindProblems(allowAuto: true);
         if (problems.Count == 0)
         {
-            return joint;
+            return joint is IRecorded { Record: not null } recorded ? Counted(recorded, path) : joint;
         }
 
         // Places are needed only now, so the joint is read again to learn them.
@@ -118,6 +128,18 @@ internal sealed class Binder(bool allowAuto)
         }
 
         return null;
+    }
+
+    private Joint? Counted(IRecorded joint, FieldPath path)
+    {
+        try
+        {
+            return joint.With(files.Count(joint));
+        }
+        catch (InputException refusal)
+        {
+            return (Joint?)Fail(refusal.Errors[0].Place, $"{path}.record", refusal.Errors[0].Message);
+        }
     }
 
     private object? BindPositional(GroupShape shape, Node node, FieldPath path)

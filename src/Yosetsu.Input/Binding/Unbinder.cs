@@ -32,7 +32,7 @@ internal static class Unbinder
     private static Node ToList(ListShape shape, List<object> values)
     {
         var items = values.ConvertAll(value => ToNode(shape.Item, value));
-        return shape.Item is NamedShape ? Unwrapped(items) : new ListNode(items);
+        return shape.Item is NamedShape or TextShape ? Unwrapped(items) : new ListNode(items);
     }
 
     private static Node Unwrapped(List<Node> items) => items is [var only] ? only : new ListNode(items);

@@ -19,7 +19,7 @@ internal sealed class Typesetter(int? digits = null)
     {
         Variable variable => variable.Print(count).Shift(variable.Unit.Exponent),
         Reading reading => reading.Variable.Print(count),
-        Operation { Operator: Operator.Sum, Operands.Count: > MostTerms } => Digits.Round(expr.Value, count),
+        Operation { Operator: Operator.Sum or Operator.MaxOfRows, Operands.Count: > MostTerms } => Digits.Round(expr.Value, count),
         _ => null,
     };
 
@@ -40,6 +40,7 @@ internal sealed class Typesetter(int? digits = null)
     {
         Operator.Identity => Lay(of[0]),
         Operator.Sum when digits is null => (new Row(new Token("Σ", TokenKind.Function), Within(of[0], Binding.Power)), Binding.Product),
+        Operator.MaxOfRows => (new Row(new Token("max", TokenKind.Function), new Fenced(Arguments(digits is null ? [of[0]] : of))), Binding.Power),
         Operator.Sum when of.Count == 1 => Lay(of[0]),
         Operator.Add or Operator.Sum => (new Row([Set(of[0]), .. of.Skip(1).Select(term => new Row(MathNode.Operator("+"), Within(term, Binding.Product)))]), Binding.Sum),
         Operator.Subtract => (new Row(Set(of[0]), MathNode.Operator("−"), Within(of[1], Binding.Product)), Binding.Sum),

@@ -20,6 +20,9 @@ internal static class Functions
 
     public static Expr Max(params Expr[] values) => values is [var only] ? only : Operation.Alike(Operator.Max, values);
 
+    /// <summary>The largest of a table's column, whose rows share one symbolic form.</summary>
+    public static Expr MaxOfRows(params Expr[] values) => values is [var only] ? only : Operation.Alike(Operator.MaxOfRows, values);
+
     /// <summary>Σ over rows whose terms share one symbolic form.</summary>
     public static Expr Sum(IEnumerable<Expr> terms) => Operation.Alike(Operator.Sum, [.. terms]);
 

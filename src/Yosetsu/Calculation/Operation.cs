@@ -1,7 +1,7 @@
 namespace Yosetsu.Calculation;
 
 /// <summary>Trigonometry is in degrees. <see cref="Sum"/> runs over a table's rows and prints as Σ.</summary>
-internal enum Operator { Identity, Add, Subtract, Negate, Multiply, Divide, Power, Sqrt, Abs, Min, Max, Sum, Sin, Cos, Tan, Atan, Exp }
+internal enum Operator { Identity, Add, Subtract, Negate, Multiply, Divide, Power, Sqrt, Abs, Min, Max, MaxOfRows, Sum, Sin, Cos, Tan, Atan, Exp }
 
 internal sealed class Operation(Operator @operator, Dimension dimension, params Expr[] operands)
     : Expr(Apply(@operator, operands, operand => operand.Value), dimension)
@@ -37,7 +37,7 @@ internal sealed class Operation(Operator @operator, Dimension dimension, params 
             Operator.Sqrt => Math.Sqrt(first),
             Operator.Abs => Math.Abs(first),
             Operator.Min => operands.Skip(1).Select(valueOf).Aggregate(first, Math.Min),
-            Operator.Max => operands.Skip(1).Select(valueOf).Aggregate(first, Math.Max),
+            Operator.Max or Operator.MaxOfRows => operands.Skip(1).Select(valueOf).Aggregate(first, Math.Max),
             Operator.Sin => double.SinPi(first / 180),
             Operator.Cos => double.CosPi(first / 180),
             Operator.Tan => double.TanPi(first / 180),

@@ -34,6 +34,9 @@ internal sealed class FieldAttribute(string key, string japanese, string english
     /// <summary>A file may say <c>auto</c>, which is null in the typed joint.</summary>
     public bool Auto { get; init; }
 
+    /// <summary>It names a file, from the joint file's folder.</summary>
+    public bool IsPath { get; init; }
+
     /// <summary>A file must give it, although a program need not.</summary>
     public bool Required { get; init; }
 }
@@ -55,7 +58,7 @@ internal sealed class VariantAttribute(string tag, string key, Type type, string
 {
     public string Tag { get; } = tag;
 
-    public Option Option { get; } = new(key, new(japanese, english), type, []);
+    public Alternative Alternative { get; } = new(key, new(japanese, english), type, []);
 }
 
 /// <summary>The fields are written in order, as <c>[0, 200]</c> or <c>6x9</c>.</summary>

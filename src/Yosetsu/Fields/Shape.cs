@@ -48,13 +48,13 @@ internal sealed class NumberShape(Unit unit, Func<double, object> make, bool isW
 }
 
 /// <summary>One of a list. The value is an enum member, a bool, or a variant's type.</summary>
-internal sealed record Option(string Key, Text Label, object Value, IReadOnlyList<string> Aliases);
+internal sealed record Alternative(string Key, Text Label, object Value, IReadOnlyList<string> Aliases);
 
-internal sealed class ChoiceShape(IReadOnlyList<Option> options) : ScalarShape
+internal sealed class ChoiceShape(IReadOnlyList<Alternative> options) : ScalarShape
 {
-    public IReadOnlyList<Option> Options { get; } = options;
+    public IReadOnlyList<Alternative> Options { get; } = options;
 
-    public Option Of(object value) => Options.First(option => option.Value.Equals(value));
+    public Alternative Of(object value) => Options.First(option => option.Value.Equals(value));
 
     public override Parsed<object> Read(string typed)
     {
@@ -105,7 +105,7 @@ internal sealed class ListShape(Shape item, Type itemType) : Shape
 }
 
 /// <summary>One of several groups, picked by the key <see cref="Tag"/>.</summary>
-internal sealed class VariantShape(string tag, IReadOnlyList<Option> options) : Shape
+internal sealed class VariantShape(string tag, IReadOnlyList<Alternative> options) : Shape
 {
     public string Tag { get; } = tag;
 
@@ -115,5 +115,5 @@ internal sealed class VariantShape(string tag, IReadOnlyList<Option> options) : 
 
     public bool IsTag(string typed) => Typing.Key(typed) is var key && (key == Tag || key == TagLabel.Japanese);
 
-    public static GroupShape GroupOf(Option option) => Shapes.Group((Type)option.Value);
+    public static GroupShape GroupOf(Alternative option) => Shapes.Group((Type)option.Value);
 }

@@ -42,7 +42,7 @@ internal static class Shapes
 
         if (type == typeof(Joint))
         {
-            return new VariantShape("kind", [.. JointKinds.All.Select(kind => new Option(kind.Key, kind.Title, kind.Type, []))]);
+            return new VariantShape("kind", [.. JointKinds.All.Select(kind => new Alternative(kind.Key, kind.Title, kind.Type, []))]);
         }
 
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
@@ -56,11 +56,11 @@ internal static class Shapes
         }
 
         return type.GetCustomAttributes<VariantAttribute>().ToList() is { Count: > 0 } variants
-            ? new VariantShape(variants[0].Tag, [.. variants.Select(v => v.Option)])
+            ? new VariantShape(variants[0].Tag, [.. variants.Select(v => v.Alternative)])
             : Group(type);
     }
 
-    private static Option OptionOf(FieldInfo member)
+    private static Alternative OptionOf(FieldInfo member)
     {
         var choice = member.GetCustomAttribute<ChoiceAttribute>() ?? throw new InvalidOperationException($"{member.Name} has no [Choice].");
         return new(choice.Key, choice.Label, member.GetValue(null)!, choice.Aliases);
