@@ -18,6 +18,8 @@ internal static class JointKinds
         Braces.BraceKind.Kind,
         Fatigue.FatigueKind.Kind,
         Scallops.ScallopKind.Kind,
+        Ultimate.UltimateKinds.Oblique,
+        Ultimate.UltimateKinds.Partial,
     ];
 
     public static JointKind Of(Joint joint) => All.First(kind => kind.Type == joint.GetType());

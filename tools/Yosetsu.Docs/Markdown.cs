@@ -1,4 +1,6 @@
 using System.Text;
+using Yosetsu.Drawing;
+using Yosetsu.Reports.Figures;
 
 namespace Yosetsu.Docs;
 
@@ -12,6 +14,13 @@ internal sealed class Markdown(string title)
 
     public void Table(string[] heads, IEnumerable<string[]> rows) =>
         Say(string.Join('\n', new[] { heads, [.. heads.Select(_ => "---")] }.Concat(rows).Select(Row)));
+
+    /// <summary>Shows a figure, and returns its file.</summary>
+    public Page Figure(string name, string caption, Figure figure)
+    {
+        Say($"![{caption}](figures/{name}.svg)");
+        return new($"docs/figures/{name}.svg", Svg.Write(figure, Text.Same(caption), Language.English));
+    }
 
     public override string ToString() => text.ToString();
 

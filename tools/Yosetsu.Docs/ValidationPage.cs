@@ -10,6 +10,8 @@ internal static class ValidationPage
         page.Say($"Yosetsu's results beside published ones. `{Pages.Command}` makes this page, and a test fails when it is stale. No engineer has reviewed the product.");
         TextbookExamples.Write(page);
         SpliceSheet.Write(page);
-        return [new("docs/validation.md", page.ToString())];
+        CentreCoefficients.Write(page);
+        Page[] plots = [PartialSpecimens.Write(page), ObliqueSpecimens.Write(page)];
+        return [new("docs/validation.md", page.ToString()), .. plots];
     }
 }

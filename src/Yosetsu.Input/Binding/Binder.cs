@@ -105,7 +105,7 @@ internal sealed class Binder(bool allowAuto, FileSource files)
 
     private Joint? Validated(Joint joint, VariantShape shape, Node node, FieldPath path)
     {
-        var problems = joint.FindProblems(allowAuto: true);
+        var problems = joint.FindProblems(allowAuto);
         if (problems.Count == 0)
         {
             return joint is IRecorded { Record: not null } recorded ? Counted(recorded, path) : joint;

@@ -24,7 +24,7 @@ internal static class Unbinder
     /// <summary>Whether a file must say this field to get the same value.</summary>
     public static bool IsSet(Field field, object owner) => field.Get(owner) switch
     {
-        null => field.Description.Auto,
+        null => field.Description.Auto && !field.IsReplaced(owner),
         ICollection { Count: 0 } => field.IsRequired,
         var value => field.IsRequired || !value.Equals(field.Default),
     };

@@ -76,6 +76,10 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     /// <summary>Marks the range in which a table look-up or a choice of formula holds.</summary>
     public void HoldsWhile(Expr low, Expr atMost, Text warning, bool strict = false) => blocks.Add(new Guard(low, atMost, warning, strict));
 
+    /// <summary>Marks values on which something that was found by counting or iteration depends.</summary>
+    public void HoldsUnchanged(Text warning, params Variable[] values) =>
+        HoldsWhile(Functions.Max([.. values.Select(value => Functions.Abs(value.Bare - value.Shown) / Math.Max(Math.Abs(value.Shown), 1))]), 1e-9, warning);
+
     /// <summary>Names a value in the result.</summary>
     public Variable Publish(string key, Variable variable)
     {

@@ -30,7 +30,7 @@ internal sealed class Axis
     {
         var logs = values.Where(value => value > 0 && double.IsFinite(value)).Select(Math.Log10).DefaultIfEmpty().ToList();
         var (low, high) = (Math.Max(logs.Min(), logs.Max() - 14), Math.Max(logs.Max(), logs.Min() + 0.4));
-        double[] steps = high - low < 3 ? [1, 2, 5] : [1];
+        double[] steps = high - low < 2 ? [1, 2, 5] : [1];
         var all = Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 3).SelectMany(decade => steps.Select(step => step * Math.Pow(10, decade))).ToList();
         return new(title, [.. all[all.FindLastIndex(tick => Math.Log10(tick) <= low + 1e-9)..(all.FindIndex(tick => Math.Log10(tick) >= high - 1e-9) + 1)]], isLog: true);
     }

@@ -121,8 +121,8 @@ internal sealed class RecordLoading(MeasuredRecord record, RecordTally tally, do
         var (cycles, sum) = tally.Over(curve.CutOf(curve.Class));
         var counted = sheet.Found(new("打切り限界を超える回数（記録1回）", "Cycles above the cut-off, in one pass"), "n_c", cycles, Unit.None, JsscRules.Rainflow);
         var powers = sheet.Found(new("その応力範囲の m 乗和（丸めなし）", "Their exact sum of range to the power m"), "S_m", sum, Unit.None, JsscRules.Rainflow);
-        Expr drift = Abs(curve.Slope - curve.Slope.Value);
-        sheet.HoldsWhile(curve.VariableCutoff is { } floor ? drift + Abs(floor.Bare - floor.Value) : drift, 1e-9, new("打切り限界か傾きが変わりました。記録を数え直す必要があります。", "The cut-off or the slope has changed: the record must be counted again."));
+        Text stale = new("打切り限界か傾きが変わりました。記録を数え直す必要があります。", "The cut-off or the slope has changed: the record must be counted again.");
+        sheet.HoldsUnchanged(stale, curve.VariableCutoff is { } floor ? [curve.Slope, floor] : [curve.Slope]);
         return (repeats! * powers / (FatigueClass.ReferenceCycles * Pow(curve.Strength.Bare, curve.Slope)), repeats! * counted);
     }
 }

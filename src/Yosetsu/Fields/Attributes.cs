@@ -34,6 +34,9 @@ internal sealed class FieldAttribute(string key, string japanese, string english
     /// <summary>A file may say <c>auto</c>, which is null in the typed joint.</summary>
     public bool Auto { get; init; }
 
+    /// <summary>The key of a field that, when it is given, stands in for this one; null is then not auto.</summary>
+    public string? Unless { get; init; }
+
     /// <summary>It names a file, from the joint file's folder.</summary>
     public bool IsPath { get; init; }
 

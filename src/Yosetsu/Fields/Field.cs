@@ -47,6 +47,9 @@ internal sealed class Field(PropertyInfo property, FieldAttribute description, o
 
     public object? Get(object owner) => property.GetValue(owner);
 
+    /// <summary>Whether another field stands in for this one.</summary>
+    public bool IsReplaced(object owner) => Description.Unless is { } other && Shapes.Group(owner.GetType()).Find(other)!.Get(owner) is not null && Get(owner) is null;
+
     public void Set(object owner, object? value) => property.SetValue(owner, value);
 
     /// <summary>Why a number is not allowed here, or null.</summary>

@@ -22,7 +22,7 @@ internal static class FieldRules
     {
         foreach (var field in Shapes.Group(owner.GetType()).Fields)
         {
-            if (CanFail(field))
+            if (CanFail(field) && !field.IsReplaced(owner))
             {
                 ValidateValue(field, field.Shape, field.Get(owner), path.Length == 0 ? field.Key : $"{path}.{field.Key}", allowAuto, problems);
             }

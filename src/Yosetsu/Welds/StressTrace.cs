@@ -19,6 +19,14 @@ internal sealed class StressTrace(Sheet sheet, WeldGroup group, WeldAllowables a
     private static readonly Column Reduction = new(new("長い溶接の低減係数", "Long-weld factor"), "β", Unit.None);
     private static readonly Column Ratio = new(new("検定比", "Ratio"), "r", Unit.None) { IsRatio = true };
 
+    public static void WriteLoadFactor(Sheet sheet, Variable demand, Variable allowed)
+    {
+        if (demand.Value > 0)
+        {
+            sheet.Publish("load_factor", sheet.Headline(sheet.Let(new("許容できる荷重の倍率", "Factor by which the load could grow"), "λ", allowed / demand, Unit.None)));
+        }
+    }
+
     public void Write(LoadCase source, PointStress worst)
     {
         var field = solver.Field(source);
@@ -137,11 +145,14 @@ internal sealed class StressTrace(Sheet sheet, WeldGroup group, WeldAllowables a
         var factor = row.Factor is null ? null : Again(row.Factor, row.Factor.Value < 1 ? LongWelds.CitationFor(group.Joint.Code) : Textbook.FilletLimits);
         var source = group.Joint.Code == DesignCode.Aij ? AijRules.Allowables : Textbook.StressLimit;
         var allowable = sheet.Publish("allowable", sheet.Let(new("許容応力度", "Allowable stress"), "f_a", Allowable(criterion, factor), Unit.Stress, source));
-        sheet.Check("stress", CheckLabel, stress, allowable, citation, load.Name);
-        sheet.Publish("utilization", stress.Value / allowable.Value);
-        if (stress.Value > 0)
+        if (group.Joint.Method == WeldMethod.Elastic)
         {
-            sheet.Publish("load_factor", sheet.Headline(sheet.Let(new("許容できる荷重の倍率", "Factor by which the load could grow"), "λ", allowable / stress, Unit.None)));
+            sheet.Publish("utilization", sheet.Check("stress", CheckLabel, stress, allowable, citation, load.Name).Ratio!.Value);
+            WriteLoadFactor(sheet, stress, allowable);
+        }
+        else
+        {
+            sheet.Publish("elastic_utilization", sheet.Headline(sheet.Let(new("参考: 弾性法の検定比", "For reference: elastic ratio"), "r_e", stress / allowable, Unit.None)));
         }
 
         return Ratio.Let(stress / allowable);

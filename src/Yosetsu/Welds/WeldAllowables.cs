@@ -13,6 +13,11 @@ internal sealed record WeldAllowables(Variable? FullTension, Variable? FullShear
     private static readonly Text Tension = new("許容引張応力度", "Allowable tension");
     private static readonly Text Shear = new("許容せん断応力度", "Allowable shear");
 
+    public Variable Efficiency { get; private init; } = null!;
+
+    /// <summary>Its tensile strength, where AWS needs it.</summary>
+    public Variable? WeldMetal { get; private init; }
+
     /// <summary>The factor on the allowable stresses for a load case.</summary>
     public static double Increase(DesignCode code, LoadCase load) =>
         code == DesignCode.Aij ? AijRules.Factor(load.Term) : load.Increase ?? 1;
@@ -22,12 +27,13 @@ internal sealed record WeldAllowables(Variable? FullTension, Variable? FullShear
         sheet.Section(joint.Code == DesignCode.Aij ? new("長期許容応力度", "Long-term allowable stresses") : new("許容応力度", "Allowable stresses"));
         var efficiency = sheet.Given(new("溶接効率", "Weld efficiency"), "η", joint.Efficiency, Unit.None, Textbook.Efficiency);
         var hasFull = joint.Welds.Any(weld => weld is FullPenetrationWeld);
-        return joint.Code switch
+        var allowables = joint.Code switch
         {
             DesignCode.Aij => WriteAij(sheet, DesignStrength(sheet, joint, thickest), efficiency, hasFull),
             DesignCode.Jra => WriteJra(sheet, joint, thickest, efficiency, hasFull),
             _ => WriteAws(sheet, joint, thickest, efficiency, hasFull),
         };
+        return allowables with { Efficiency = efficiency };
     }
 
     private static Variable DesignStrength(Sheet sheet, WeldJoint joint, Variable thickest)
@@ -72,17 +78,17 @@ internal sealed record WeldAllowables(Variable? FullTension, Variable? FullShear
 
     private static WeldAllowables WriteAws(Sheet sheet, WeldJoint joint, Variable thickest, Variable efficiency, bool hasFull)
     {
-        Variable? throat = null;
+        Variable? throat = null, strength = null;
         if (joint.WeldMetal is { } metal && joint.Welds.Any(weld => weld is not FullPenetrationWeld))
         {
             var named = metal.Electrode is null ? Text.Empty : Text.Of($"（{metal}）", $" ({metal})");
-            var strength = sheet.Given(Text.Of($"溶接金属の引張強さ{named}", $"Weld metal's tensile strength{named}"), "F_EXX", metal.TensileStrength);
+            strength = sheet.Given(Text.Of($"溶接金属の引張強さ{named}", $"Weld metal's tensile strength{named}"), "F_EXX", metal.TensileStrength);
             throat = sheet.Let(new("のど断面の許容せん断応力度", "Allowable shear on the throat"), "f_w", efficiency * AwsRules.AllowableShear(strength), Unit.Stress, AwsRules.WeldMetalShear);
         }
 
         if (!hasFull)
         {
-            return new(null, null, throat);
+            return new(null, null, throat) { WeldMetal = strength };
         }
 
         var yield = DesignStrength(sheet, joint, thickest);

@@ -28,8 +28,21 @@ internal static class WeldCalculation
             governing = worst[i].Ratio <= worst[governing].Ratio ? governing : i;
         }
 
+        var centre = joint.Method == WeldMethod.InstantaneousCentre ? new CentreCheck(group, sheet.Cancellation) : null;
+        governing = centre?.Governing ?? governing;
         figure = new(group, solver, governing, worst[governing]);
-        WriteStress(sheet, group, allowables, solver, worst, governing, figure);
+        if (centre is null)
+        {
+            WriteStress(sheet, group, allowables, solver, worst, governing, figure);
+        }
+        else
+        {
+            sheet.Section(Text.Of($"参考: 弾性法（{joint.Loads[governing].NameAt(governing)}）", $"For reference: the elastic method ({joint.Loads[governing].NameAt(governing)})"));
+            var effects = LoadEffects.Write(sheet, group, governing);
+            new StressTrace(sheet, group, allowables, solver, effects).Write(joint.Loads[governing], worst[governing]);
+            centre.Write(sheet, effects, allowables, worst);
+        }
+
         WriteDetailing(sheet, group, solver);
         WriteNotes(sheet, joint, segments);
     }
@@ -152,7 +165,9 @@ internal static class WeldCalculation
             sheet.Warn("fatigue-not-checked", new("繰返し荷重を受けるが、疲労はこの計算に含まれない。kind: fatigue で照査する。", "The load is repeated, but fatigue is no part of this calculation. Check it with kind: fatigue."));
         }
 
-        sheet.Note("assumption", new(
+        sheet.Note("assumption", joint.Method != WeldMethod.Elastic
+            ? new("接合される部材は剛体で、溶接が破断するまで先に降伏しないものとする。", "The joined parts are rigid, and do not yield before the welds break.")
+            : new(
             "溶接を面積 a·L の線とみなし、接合される部材を剛体とする弾性計算による。ルートと止端の応力集中、残留応力は考えない。",
             "Each weld is a line of area a·L between rigid parts, and stays elastic. Stress concentration at root and toe and residual stress are ignored."));
         sheet.NotCovered(new("母材の応力度・座屈・局部変形、疲労、保有耐力接合の条件、溶接施工の可否。", "The base metal's stress, buckling and local bending; fatigue; full-strength design; whether the welds can be made."));

@@ -25,7 +25,7 @@ internal sealed class WeldFigure(WeldGroup group, ElasticSolver solver, int gove
         var isShown = (at - extent.Centre).Length <= 2 * Math.Max(extent.Width, extent.Height);
         var whole = Box.Around([new(extent.Left, extent.Bottom), new(extent.Right, extent.Top), isShown ? at : Centroid]);
         var figure = Figure.Fitting(whole.Width, whole.Height, 68, 58);
-        DrawWelds(figure);
+        DrawWelds(figure, group);
         DrawNames(figure);
         DrawDimensions(figure);
         DrawLoad(figure, isShown ? at : null);
@@ -55,7 +55,7 @@ internal sealed class WeldFigure(WeldGroup group, ElasticSolver solver, int gove
             }
         }
 
-        DrawWelds(figure);
+        DrawWelds(figure, group);
         figure.Circle(Pen.Critical, null, worst.At, figure.Paper(1.6));
         var (top, bounds) = (Tip(worst.Part, worst.At), figure.Bounds(Language.Japanese));
         var elbow = new Point(top.X < bounds.Centre.X ? bounds.Left - figure.Paper(3) : bounds.Right + figure.Paper(3), top.Y + figure.Paper(top.Y < bounds.Centre.Y ? -5 : 5));
@@ -77,7 +77,7 @@ internal sealed class WeldFigure(WeldGroup group, ElasticSolver solver, int gove
             : normal;
     }
 
-    private void DrawWelds(Figure figure)
+    public static void DrawWelds(Figure figure, WeldGroup group)
     {
         foreach (var part in group.Parts)
         {

@@ -32,6 +32,10 @@ public sealed record WeldJoint : Joint
     [Field("weld_metal", "溶接金属", "Weld metal", "引張強さ、または E70 など。AWS で必要です。", "Its tensile strength, or an electrode such as E70. AWS needs it.")]
     public WeldMetal? WeldMetal { get; init; }
 
+    /// <summary>How the load is shared among the welds.</summary>
+    [Field("method", "計算法", "Method", "instantaneous-centre は AWS の、面内荷重を受けるすみ肉溶接用。", "instantaneous-centre is for fillets loaded in their plane, under AWS.")]
+    public WeldMethod Method { get; init; }
+
     /// <summary>Whether the load is repeated, which bars partial penetration.</summary>
     [Field("repeated", "繰返し荷重", "Repeated load", "繰返し荷重を受ける部分溶込み溶接は使えません。", "Repeated load bars partial penetration.")]
     public bool IsRepeated { get; init; }

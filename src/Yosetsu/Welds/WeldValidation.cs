@@ -1,5 +1,6 @@
 using Yosetsu.Calculation;
 using Yosetsu.Fields;
+using Yosetsu.Localization;
 using Yosetsu.Standards.Aij;
 using Yosetsu.Standards.Jra;
 using Yosetsu.Steel;
@@ -26,6 +27,17 @@ internal static class WeldValidation
 
         CheckMaterials(joint, problems);
         CheckLoads(joint, problems);
+        problems.Add("method", joint.Method == WeldMethod.InstantaneousCentre ? CentreFault(joint) : null);
+    }
+
+    private static Text? CentreFault(WeldJoint joint)
+    {
+        static bool LeavesPlane(LoadCase load) => (load.N.Newtons, load.Mx.NewtonMillimetres, load.My.NewtonMillimetres, load.At?.Z.Millimetres ?? 0) != (0, 0, 0, 0);
+        return joint.Code != DesignCode.Aws ? new("瞬間回転中心法は code: aws だけで使えます。", "The instantaneous centre applies under code: aws only.")
+            : joint.Welds.Any(weld => weld is not FilletWeld) ? new("瞬間回転中心法はすみ肉溶接だけの溶接群に使えます。", "The instantaneous centre applies to groups of fillets only.")
+            : joint.Loads.Index().Where(load => LeavesPlane(load.Item)).Select(load => load.Item.NameAt(load.Index)).FirstOrDefault() is { } name
+                ? Text.Of($"瞬間回転中心法は面内の荷重（Vx、Vy、Mz）だけを扱います。{Typing.Quote(name)}には面外の成分があります。", $"The instantaneous centre takes loads in the plane only (Vx, Vy, Mz), and {Typing.Quote(name)} leaves it.")
+            : null;
     }
 
     private static void CheckMaterials(WeldJoint joint, Problems problems)
