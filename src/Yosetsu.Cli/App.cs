@@ -71,6 +71,8 @@ internal static class App
             DesignCommand.Describe(terminal),
             NewCommand.Describe(terminal),
             RainflowCommand.Describe(terminal),
+            SymbolCommand.Describe(terminal),
+            DrawCommand.Describe(terminal),
             DetailsCommand.Describe(terminal),
             SchemaCommand.Describe(terminal),
         };

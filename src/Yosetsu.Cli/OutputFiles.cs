@@ -1,4 +1,5 @@
 using System.Text;
+using Yosetsu.Drawing;
 
 namespace Yosetsu.Cli;
 
@@ -29,6 +30,15 @@ internal sealed class OutputFiles(Terminal terminal, IEnumerable<string> inputs)
     }
 
     public void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    public static void MakeFolder(string path) => Guarded(path, () => Directory.CreateDirectory(path));
+
+    /// <summary>As SVG or DXF, by the name.</summary>
+    public void Write(string path, Figure figure, Text title)
+    {
+        var isCad = Extension(path, ".svg", ".dxf") == ".dxf";
+        Write(path, stream => stream.Write(isCad ? Dxf.Write(figure, terminal.Language) : Encoding.UTF8.GetBytes(Svg.Write(figure, title, terminal.Language))));
+    }
 
     public void Write(string path, Action<Stream> write) => Guarded(path, () =>
     {

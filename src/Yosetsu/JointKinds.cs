@@ -20,6 +20,7 @@ internal static class JointKinds
         Scallops.ScallopKind.Kind,
         Ultimate.UltimateKinds.Oblique,
         Ultimate.UltimateKinds.Partial,
+        Grooves.GrooveKind.Kind,
     ];
 
     public static JointKind Of(Joint joint) => All.First(kind => kind.Type == joint.GetType());

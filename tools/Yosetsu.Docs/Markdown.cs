@@ -1,6 +1,5 @@
 using System.Text;
 using Yosetsu.Drawing;
-using Yosetsu.Reports.Figures;
 
 namespace Yosetsu.Docs;
 

@@ -15,6 +15,7 @@ internal static class Pages
         new("docs/input-reference.md", InputReference.Write(Language.English)),
         new("docs/input-reference.ja.md", InputReference.Write(Language.Japanese)),
         new("docs/assumptions.md", Assumptions.Write()),
+        .. SymbolGallery.Write(),
         .. ValidationPage.Write(),
     ];
 

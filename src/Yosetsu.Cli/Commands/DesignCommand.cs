@@ -65,5 +65,10 @@ internal static class DesignCommand
             result is null ? terminal.Say("解なし", "none passes") : designs[i].Summary.In(language),
         }));
         terminal.Print(rows);
+        foreach (var (joint, design) in joints.Zip(designs).Where(pair => pair.Second.Details.Count > 0))
+        {
+            terminal.Output.WriteLine($"{Environment.NewLine}{TextReport.Tame(joint.Name)}");
+            terminal.Print([.. design.Details.Select(line => new[] { "", line.In(language) })]);
+        }
     }
 }

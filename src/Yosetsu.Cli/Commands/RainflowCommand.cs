@@ -6,7 +6,6 @@ using Yosetsu.Fields;
 using Yosetsu.Input.Documents;
 using Yosetsu.Input.Records;
 using Yosetsu.Reports;
-using Yosetsu.Reports.Figures;
 
 namespace Yosetsu.Cli.Commands;
 
@@ -41,7 +40,7 @@ internal sealed class RainflowCommand
         var (paths, list, picture) = (parsed.GetRequiredValue(records), parsed.GetValue(cycles), parsed.GetValue(plot));
         var record = fields.Bind(parsed, new Entry("file", new ListNode([.. paths.Select(path => new ScalarNode(path))])));
         results.WantsReports(parsed);
-        _ = (list is null ? null : OutputFiles.Extension(list, ".csv"), picture is null ? null : OutputFiles.Extension(picture, ".svg"));
+        _ = (list is null ? null : OutputFiles.Extension(list, ".csv"), picture is null ? null : OutputFiles.Extension(picture, ".svg", ".dxf"));
         if (parsed.GetValue(all) && (record.Column ?? picture) is not null)
         {
             throw new UsageException(new("--all は --column や --plot と同時には使えません。全チャンネルのグラフは --report で得られます。", "--all goes with neither --column nor --plot. --report has the plots of every channel."));
@@ -66,7 +65,7 @@ internal sealed class RainflowCommand
         if (picture is not null)
         {
             var figure = counted[0].Blocks.OfType<FigureBlock>().Last();
-            files.Write(picture, Svg.Write(figure.Draw(), figure.Caption, terminal.Language));
+            files.Write(picture, figure.Draw(), figure.Caption);
         }
 
         results.WriteReports(parsed, new() { Title = terminal.Say("応力頻度解析", "Rainflow count") }, counted, files);

@@ -67,7 +67,7 @@ internal sealed class Binder(bool allowAuto, FileSource files)
         var items = node switch
         {
             ListNode list => list.Items,
-            ScalarNode { Text: { } text } when shape.Item is NamedShape => Split(text, node, ',', '+', '/'),
+            ScalarNode { Text: { } text } when shape.Item is NamedShape or ChoiceShape => Split(text, node, ',', '+', '/'),
             _ => [node],
         };
         if (path.Owner.CountFault(items.Count) is { } fault)

@@ -1,5 +1,5 @@
 using Yosetsu.Calculation;
-using Yosetsu.Reports.Figures;
+using Yosetsu.Drawing;
 using Yosetsu.Reports.Maths;
 
 namespace Yosetsu.Reports.Html;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Yosetsu.Calculation;
+using Yosetsu.Drawing;
 
 namespace Yosetsu.Reports.Html;
 

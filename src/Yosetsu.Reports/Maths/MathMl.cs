@@ -1,4 +1,5 @@
 using System.Text;
+using Yosetsu.Drawing;
 
 namespace Yosetsu.Reports.Maths;
 

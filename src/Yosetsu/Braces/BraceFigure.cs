@@ -1,5 +1,6 @@
 using Yosetsu.Drawing;
 using Yosetsu.Steel;
+using Yosetsu.Symbols;
 
 namespace Yosetsu.Braces;
 
@@ -29,6 +30,14 @@ internal sealed class BraceFigure(BraceJoint joint)
         {
             figure.Line(Pen.Weld, from, to);
             Name(figure, Text.Same(name), weld, from, to, Colour.Ink);
+        }
+
+        // One symbol serves the welds of a size; the table gives their lengths.
+        foreach (var (i, alike) in Welds(figure).GroupBy(weld => weld.Weld.Size).Take(4).Select(same => same.OrderByDescending(weld => weld.To.X).ToList()).OrderByDescending(same => same[0].To.X).Index())
+        {
+            var (tip, names) = (alike[0].From + ((alike[0].To - alike[0].From) * 0.9), Text.Same(string.Join(", ", alike.Select(weld => weld.Name).Order().Take(6))));
+            var symbol = SymbolDrawing.Fillet(alike[0].Weld.Size) with { IsField = true, Remark = names };
+            figure.Symbol(symbol, tip, new(Math.Max(tip.X, lap / 2) + figure.Paper(7), Math.Max(Gusset, half) + figure.Paper(7 + (13 * i))));
         }
 
         double[] stops = [0, .. Holes.Select(hole => hole.X).Distinct(), lap];

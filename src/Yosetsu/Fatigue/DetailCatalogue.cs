@@ -1,5 +1,6 @@
 using Yosetsu.Calculation;
 using Yosetsu.Fields;
+using Yosetsu.Symbols;
 using static Yosetsu.Fatigue.DetailFeature;
 using static Yosetsu.Fatigue.DetailFinish;
 using static Yosetsu.Fatigue.DetailJoint;
@@ -19,6 +20,14 @@ internal sealed record DetailRow(string Name, string Class, DetailJoint Joint, D
         Finish?.Label(),
         Feature != None ? Feature.Label() : (Joint, Finish) is (Butt, AsWelded) ? new("両面溶接", "from both sides") : (Text?)null,
     }.OfType<Text>());
+
+    /// <summary>Null where the row leaves the type of weld open.</summary>
+    public WeldSymbol? Symbol => Welds is not [Full or Fillet, ..] ? null : new()
+    {
+        Type = Welds[0] == Full ? SymbolType.Full : SymbolType.Fillet,
+        Side = Welds[0] == Full ? null : SymbolSide.Both,
+        Remark = Feature is OneSide or Backing ? Feature.Label() : Finish is null or AsWelded ? null : Finish.Label(),
+    };
 
     /// <summary>A load-carrying weld that leaves a root, from which it may crack instead.</summary>
     public bool HasUncheckedRoot => Joint == Cruciform && Welds.Contains(Fillet) && Feature != Root;

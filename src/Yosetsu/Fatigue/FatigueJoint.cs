@@ -53,6 +53,11 @@ public sealed record FatigueJoint : CyclicJoint, IRecorded
         if (row is not null)
         {
             sheet.Fact(new("継手の種類", "Detail"), Text.Of($"{row.Description}（{row.Name}）", $"{row.Description} ({row.Name})"));
+            if (row.Symbol is { } symbol)
+            {
+                sheet.Figure("symbol", new("この等級の前提となる溶接", "The weld that this class assumes"), symbol.Draw);
+            }
+
             sheet.Cite(row.Feature == DetailFeature.Root ? JsscRules.Root : null);
         }
 

@@ -29,6 +29,9 @@ internal static class Shapes
     /// <summary>How reports name a choice.</summary>
     public static Text Label(this Enum choice) => ((ChoiceShape)Of(choice.GetType())).Of(choice).Label;
 
+    /// <summary>How files spell a choice.</summary>
+    public static string Key(this Enum choice) => ((ChoiceShape)Of(choice.GetType())).Of(choice).Key;
+
     /// <summary>How reports name a variant of <typeparamref name="TBase"/>.</summary>
     public static Text VariantLabel<TBase>(TBase value)
         where TBase : class => ((VariantShape)Of(typeof(TBase))).Choices.Of(value.GetType()).Label;

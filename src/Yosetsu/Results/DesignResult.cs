@@ -11,7 +11,10 @@ public sealed class DesignResult
     /// <summary>What was chosen, or what stands in the way.</summary>
     public Text Summary { get; }
 
-    internal static DesignResult Found(Joint joint, Text choice) => new(joint, choice);
+    /// <summary>Further lines on the choice, such as the alternatives in their order.</summary>
+    public IReadOnlyList<Text> Details { get; private init; } = [];
+
+    internal static DesignResult Found(Joint joint, Text choice, params IReadOnlyList<Text> details) => new(joint, choice) { Details = details };
 
     internal static DesignResult Blocked(Text reason) => new(null, reason);
 

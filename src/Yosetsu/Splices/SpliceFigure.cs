@@ -1,5 +1,6 @@
 using Yosetsu.Drawing;
 using Yosetsu.Steel;
+using Yosetsu.Symbols;
 
 namespace Yosetsu.Splices;
 
@@ -66,10 +67,16 @@ internal static class SpliceFigure
         figure.Dimension(new(middle - (h.Width / 2), -top), new(middle + (h.Width / 2), -top), -7);
         figure.Label(new(middle, -top - figure.Paper(12)), new("断面図", "Section"));
 
+        WeldSymbol Around(CoverPlate plate) => SymbolDrawing.Fillet(plate.Size) with { IsAllRound = true, IsField = true };
+        figure.Symbol(Around(joint.FlangePlate!), new(cover.Right + (flange.Size / 2), cover.Top - (cover.Height / 4)), new(end + figure.Paper(8), plan + wide + figure.Paper(3)));
+        figure.Symbol(Around(joint.WebPlate), web.IsSquare ? new Point(1, 1) * ((depth / 4) + (web.Size / 3)) : new(web.Along / 4, (depth + web.Size) / 2), new(end + figure.Paper(3), top + figure.Paper(10)));
+        var butt = new WeldSymbol { Type = SymbolType.Full, IsField = true };
+        figure.Symbol(butt, new(0, plan - ((h.Width + flange.Across) / 4) - (flange.Size / 2)), new(end + figure.Paper(8), plan - wide - figure.Paper(6)));
+
         Text[] list = [Text.Same(h.Title), Text.Of($"フランジ {joint.FlangePlate!.Listing}", $"Flange: {joint.FlangePlate.Listing}"), Text.Of($"ウェブ {joint.WebPlate.Listing}", $"Web: {joint.WebPlate.Listing}")];
         foreach (var (i, line) in list.Index())
         {
-            figure.Label(new(end + figure.Paper(22), plan - figure.Paper(4.5 * i)), line, Anchor.Start);
+            figure.Label(new(end + figure.Paper(14), plan + figure.Paper(4.5 * (1 - i))), line, Anchor.Start);
         }
 
         return figure;

@@ -1,4 +1,5 @@
 using Yosetsu.Drawing;
+using Yosetsu.Symbols;
 
 namespace Yosetsu.Ultimate;
 
@@ -23,6 +24,10 @@ internal static class ThroatFigures
 
         Components(figure, new(-depth, 0), Point.Polar(1, beta), throat, new(0, 1), Text.Of($"a = {Math.Round(throat, 2)}、β = {Math.Round(beta, 1)}°", $"a = {Math.Round(throat, 2)}, β = {Math.Round(beta, 1)}°"), new(-depth / 2, -0.7 * depth - figure.Paper(5)));
         figure.Arrow(Pen.Load, new(-thickness / 2, height), new(-thickness / 2, height + figure.Paper(9)));
+
+        var symbol = new WeldSymbol { Type = SymbolType.Bevel, Depth = Length.FromMillimetres(Math.Round(depth, 1)), IsPartial = true, Side = joint.Count > 1 ? SymbolSide.Both : null };
+        var remark = fillet > 0 ? Text.Of($"補強すみ肉 {Math.Round(fillet, 1)}", $"with a fillet of {Math.Round(fillet, 1)}") : (Text?)null;
+        figure.Symbol(symbol with { Remark = remark }, new(0, bevel + figure.Paper(2)), new(figure.Paper(16), height + figure.Paper(4)));
 
         // The plate's face, with the weld line across it.
         var (at, way) = (new Point(figure.Bounds(Language.English).Left - figure.Paper(24), height / 2), Point.Polar(figure.Paper(14) / double.CosPi(Math.Min(joint.Inclination.Degrees, 55) / 180), joint.Inclination.Degrees));
@@ -54,6 +59,9 @@ internal static class ThroatFigures
         var root = bisector * ((acute * double.CosPi(angle / 360)) - acuteThroat);
         Components(figure, root, bisector, acuteThroat, way, Text.Of($"鋭角側 a = {Math.Round(acuteThroat, 2)}", $"acute: a = {Math.Round(acuteThroat, 2)}"), new(acute, below));
         Components(figure, heel, bisector.Left, obtuseThroat, way, Text.Of($"鈍角側 a = {Math.Round(obtuseThroat, 2)}", $"obtuse: a = {Math.Round(obtuseThroat, 2)}"), new(heel.X - obtuse, below));
+        var symbol = SymbolDrawing.Fillet(joint.Obtuse.Size) with { Side = SymbolSide.Both, OtherSize = joint.Acute.Size };
+        var onFace = heel + (way * (0.15 * obtuse)) - new Point(0.85 * obtuse, 0);
+        figure.Symbol(joint.Acute.Size is null ? symbol with { Size = null } : symbol, onFace, onFace + (new Point(-12, 14) * figure.Scale));
         var end = tip + (way.Left * leg / 2);
         figure.Arrow(Pen.Load, end, end + (way * figure.Paper(10)));
         figure.Add(new Arc(default, 1.8 * leg, 0, angle, Pen.Dimension));

@@ -1,3 +1,4 @@
+using Yosetsu.Calculation;
 using Yosetsu.Fields;
 using Yosetsu.Standards;
 
@@ -122,6 +123,9 @@ public readonly record struct FilletSize
     internal double Smaller => Math.Min(Leg.Millimetres, (OtherLeg ?? Leg).Millimetres);
 
     internal double Larger => Math.Max(Leg.Millimetres, (OtherLeg ?? Leg).Millimetres);
+
+    /// <summary>The size, or both legs with the smaller first.</summary>
+    internal string Title => Smaller == Larger ? Digits.Short(Smaller) : $"{Digits.Short(Smaller)}×{Digits.Short(Larger)}";
 
     /// <summary>An equal-legged fillet.</summary>
     public static implicit operator FilletSize(Length leg) => new() { Leg = leg };

@@ -30,6 +30,7 @@ internal sealed class WeldFigure(WeldGroup group, ElasticSolver solver, int gove
         DrawDimensions(figure);
         DrawLoad(figure, isShown ? at : null);
         DrawKey(figure, whole);
+        WeldSymbols.Draw(figure, group);
         return figure;
     }
 

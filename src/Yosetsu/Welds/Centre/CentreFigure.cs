@@ -31,7 +31,7 @@ internal static class CentreFigure
             figure.TurningArrow(Pen.Load, centroid, figure.Paper(7), 90 - (70 * Math.Sign(load.Z)), 140 * Math.Sign(load.Z));
         }
 
-        var (critical, bounds) = (centroid + pieces.Find(piece => piece.IsCritical).At, figure.Bounds(Language.English));
+        var (critical, bounds) = (centroid + pieces.Find(piece => piece.IsCritical).At, Box.Around([centroid + new Point(whole.Left, whole.Bottom), centroid + new Point(whole.Right, whole.Top)]).Grown(figure.Paper(6)));
         Point Outside(Point point, double rise) => new(point.X < centroid.X ? bounds.Left - figure.Paper(4) : bounds.Right + figure.Paper(4), point.Y + figure.Paper(rise));
         figure.Circle(Pen.Critical, null, critical, figure.Paper(1.6));
         figure.Leader(critical, Outside(critical, critical.Y < centroid.Y ? -6 : 6), new("最初に破断する点", "first to break"), Colour.Alert);

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Yosetsu.Drawing;
 
-namespace Yosetsu.Reports.Figures;
+namespace Yosetsu.Drawing;
 
 /// <summary>A figure as SVG, in mm on paper.</summary>
 internal sealed class Svg

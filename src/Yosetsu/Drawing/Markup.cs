@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 
-namespace Yosetsu.Reports;
+namespace Yosetsu.Drawing;
 
 internal static class Markup
 {

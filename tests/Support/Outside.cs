@@ -1,0 +1,35 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace Yosetsu.Tests.Support;
+
+/// <summary>Programs that some tests need. A test is skipped where its program is absent, except in CI.</summary>
+internal static class Outside
+{
+    public static string Find(params string[] names)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        var found = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).SelectMany(path => new[] { path, path + ".exe" }).FirstOrDefault(File.Exists);
+        Require(found is not null, names[0]);
+        return found!;
+    }
+
+    public static void Require(bool isPresent, string what)
+    {
+        Assert.SkipWhen(!isPresent && Environment.GetEnvironmentVariable("CI") is null, $"{what} is not installed.");
+        Assert.True(isPresent, $"CI must have {what}.");
+    }
+
+    public static Outcome Run(string folder, string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 };
+        using var process = Process.Start(start)!;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+        {
+            process.Kill(entireProcessTree: true);
+        }
+
+        return new(process.ExitCode, output.Result, error.Result);
+    }
+}
