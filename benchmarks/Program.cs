@@ -6,6 +6,7 @@ using Yosetsu.Benchmarks;
     ("splice", SpliceBenchmarks.Run),
     ("brace", BraceBenchmarks.Run),
     ("rainflow", RainflowBenchmarks.Run),
+    ("shell", ShellBenchmarks.Run),
 ];
 
 Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");

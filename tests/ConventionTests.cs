@@ -33,7 +33,8 @@ public class ConventionTests
 
     [Theory]
     [InlineData("Yosetsu.Core")]
-    [InlineData("Yosetsu.Input", "Yosetsu.Core")]
+    [InlineData("Yosetsu.Fem", "Yosetsu.Core")]
+    [InlineData("Yosetsu.Input", "Yosetsu.Core", "Yosetsu.Fem")]
     [InlineData("Yosetsu.Reports", "Yosetsu.Core")]
     public void Projects_refer_one_way(string project, params string[] allowed) =>
         Assert.Equal(allowed, Assembly.Load(project).GetReferencedAssemblies().Select(name => name.Name!).Where(name => name.StartsWith("Yosetsu", StringComparison.OrdinalIgnoreCase)).Order());

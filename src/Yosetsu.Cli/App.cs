@@ -73,6 +73,7 @@ internal static class App
             RainflowCommand.Describe(terminal),
             SymbolCommand.Describe(terminal),
             DrawCommand.Describe(terminal),
+            MeshCommand.Describe(terminal),
             DetailsCommand.Describe(terminal),
             SchemaCommand.Describe(terminal),
         };

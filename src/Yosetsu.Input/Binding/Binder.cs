@@ -1,8 +1,10 @@
 using Yosetsu.Fatigue;
+using Yosetsu.Fem;
 using Yosetsu.Fields;
 using Yosetsu.Input.Documents;
 using Yosetsu.Input.Files;
 using Yosetsu.Localization;
+using Yosetsu.Scallops;
 
 namespace Yosetsu.Input.Binding;
 
@@ -100,7 +102,7 @@ internal sealed class Binder(bool allowAuto, FileSource files)
         }
 
         var value = BindGroup(Shapes.Group((Type)type!), node, path, tag);
-        return value is Joint joint && places is null ? Validated(joint, shape, node, path) : value;
+        return value is Joint joint && places is null ? Validated(joint is ScallopJoint { Method: ScallopMethod.Shell } scallop ? scallop.WithShellModel() : joint, shape, node, path) : value;
     }
 
     private Joint? Validated(Joint joint, VariantShape shape, Node node, FieldPath path)

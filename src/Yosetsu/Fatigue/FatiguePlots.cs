@@ -17,7 +17,7 @@ internal static class FatiguePlots
             steps.AddRange([new(total, range), new(total += cycles, range)]);
         }
 
-        var x = Axis.Log(Cycles, [1e4, 1e8, .. steps.Select(step => step.X)]);
+        var x = Axis.Log(Cycles, [1e4, 1e8, total / 3, .. steps.Select(step => step.X)]);
         var y = Axis.Log(RangeIn(Unit.Stress), [3 * curve.Strength.Value, curve.Strength.Value / 4, 0.7 * (curve.VariableCutoff?.Value ?? 0), .. steps.Select(step => step.Y)]);
         var plot = new Plot(x, y);
         double RangeAt(double life) => curve.Strength.Value * Math.Pow(FatigueClass.ReferenceCycles / life, 1 / curve.Slope.Value);

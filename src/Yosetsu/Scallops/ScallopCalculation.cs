@@ -27,20 +27,20 @@ internal sealed class ScallopCalculation
         radius = sheet.Given(new("スカラップ半径", "Scallop radius"), "R_s", joint.Radius);
         if (joint.CrossingPlate is { } plate)
         {
-            sheet.Fact(new("交差板", "Crossing plate"), Text.Of($"板厚 {plate.Thickness}{(plate.IsUnderLoad ? "、載荷点直下" : "")}", $"{plate.Thickness} thick{(plate.IsUnderLoad ? ", under the load" : "")}"));
+            sheet.Fact(new("交差板", "Crossing plate"), Text.Of($"板厚 {plate.Thickness}{(joint.IsUnderLoad ? "、載荷点直下" : "")}", $"{plate.Thickness} thick{(joint.IsUnderLoad ? ", under the load" : "")}"));
         }
 
         curve = Curve(sheet, joint, girder.Flange);
     }
+
+    private bool IsMeasured => joint.Gauges is not null || joint.Record is not null;
 
     public static SnCurve Curve(Sheet sheet, ScallopJoint joint, Variable flange) => new(sheet, joint, FatigueClass.Parse("E"), flange, ScallopRules.ClassE);
 
     public void Write()
     {
         sheet.Section(HotSpot);
-        var estimate = joint.Moment is null ? null : WriteFormula();
-        var isMeasured = joint.Gauges is not null || joint.Record is not null;
-        var doubt = isMeasured ? null : Doubt();
+        var (estimate, doubt) = WriteEstimate();
         if (joint.Record is { } record)
         {
             sheet.Say(new("2つのチャンネルを時刻ごとに σ4 + (σ4 − σ10)·2/3 で止端に外挿し、その波形を数える。", "The two channels are extrapolated to the toe sample by sample, as σ4 + (σ4 − σ10)·2/3, and that history is counted."));
@@ -52,10 +52,10 @@ internal sealed class ScallopCalculation
         }
         else
         {
-            var hotSpot = sheet.Publish("hot_spot", sheet.Headline(joint.Gauges is { } gauges ? WriteGauges(gauges) : sheet.Let(HotSpot, "Δσ_hs", estimate!, Unit.Stress)));
+            var hotSpot = sheet.Publish("hot_spot", sheet.Headline(joint.Gauges is { } gauges ? WriteGauges(gauges) : sheet.Let(HotSpot, "Δσ_hs", estimate!, Unit.Stress, joint.Method == ScallopMethod.Shell ? ShellSheet.Larger : null)));
             var cycles = sheet.Given(new("繰返し数", "Cycles"), "n_1", joint.Cycles!.Value, Unit.None);
             var allowed = DamageSum.Write(sheet, joint, curve, new SpectrumLoading([(hotSpot, cycles)]), doubt);
-            if (!isMeasured && hotSpot.Value < ScallopRules.SolidFactor * nominal!.Value)
+            if (!IsMeasured && hotSpot.Value < ScallopRules.SolidFactor * nominal!.Value)
             {
                 WriteLowReading(cycles, allowed);
             }
@@ -66,11 +66,30 @@ internal sealed class ScallopCalculation
         WriteNotes();
     }
 
-    private Variable WriteFormula()
+    /// <summary>The calculated hot-spot stress, and why it gives no verdict where the check rests on it.</summary>
+    private (Expr? Stress, Text? Doubt) WriteEstimate()
     {
+        if (joint.Model is null)
+        {
+            return default;
+        }
+
         sheet.Subsection(new("公称応力と推定式", "Nominal stress and the formula"));
-        var moment = sheet.Given(new("曲げモーメント範囲", "Moment range"), "M", joint.Moment!.Value);
-        var shear = sheet.Given(new("せん断力範囲", "Shear range"), "V", joint.Shear!.Value);
+        var (moment, shear) = joint.Span?.Write(sheet)
+            ?? (sheet.Given(new("曲げモーメント範囲", "Moment range"), "M", joint.Moment!.Value), sheet.Given(new("せん断力範囲", "Shear range"), "V", joint.Shear!.Value));
+        var formula = WriteFormula(moment, shear);
+        if (joint.Method == ScallopMethod.Formula)
+        {
+            return (formula, IsMeasured ? null : Doubt());
+        }
+
+        var (shell, doubt) = ShellSheet.Write(sheet, joint, nominal!.Value, formula.Value);
+        sheet.HoldsUnchanged(new("形状か荷重が変わりました。シェル解析をやり直す必要があります。", "The shape or the load has changed: the shell model must be solved again."), moment, shear, radius, girder.Inertia, girder.Area);
+        return (Max(formula, shell), IsMeasured ? null : doubt);
+    }
+
+    private Variable WriteFormula(Variable moment, Variable shear)
+    {
         var face = (girder.Height / 2) - girder.Flange;
         nominal = sheet.Publish("nominal", sheet.Let(new("フランジ内面の公称応力範囲", "Nominal range on the inner face"), "Δσ_n", Abs(moment) * face / girder.Inertia, Unit.Stress, Citation.Mechanics));
         Text label = new("推定式による値", "By the formula");
@@ -102,7 +121,7 @@ internal sealed class ScallopCalculation
     private Text? Doubt()
     {
         sheet.Cite(ScallopRules.Range);
-        Text? outside = joint.CrossingPlate is { IsUnderLoad: true } ? new("載荷点直下の交差板は推定式の対象外である。", "The formula leaves out a crossing plate under the load.")
+        Text? outside = joint.IsUnderLoad ? new("載荷点直下の交差板は推定式の対象外である。", "The formula leaves out a crossing plate under the load.")
             : radius.Value is < ScallopRules.SmallestRadius or > ScallopRules.LargestRadius ? Text.Of($"半径 {radius} は実験の範囲（25〜50 mm）の外である。", $"A radius of {radius} is outside the tested 25 to 50 mm.")
             : gradient is null || !Comparison.AtMost(gradient.Value, ScallopRules.SteepestGradient) ? new Text("|V/M| が推定式の範囲（5 /m 以下）を超える。", "|V/M| is beyond the formula's range, up to 5 per m.")
             : null;

@@ -32,7 +32,7 @@ internal static class ScallopFigure
         figure.Dimension(new(end, -flange), new(end, 0), -6);
         figure.Label(new(-end + figure.Paper(1), top - figure.Paper(3)), new("← 支点側", "← to the support"), Anchor.Start, 2.5, colour: Colour.Grey);
         figure.Label(new(end - figure.Paper(1), top - figure.Paper(3)), new("載荷点側 →", "to the load →"), Anchor.End, 2.5, colour: Colour.Grey);
-        figure.Symbol(SymbolDrawing.Fillet(null) with { Side = SymbolSide.Both }, new((toe + end) / 2, figure.Paper(0.8)), new(end + figure.Paper(3), top / 2));
+        figure.Symbol(SymbolDrawing.Fillet(joint.WeldSize) with { Side = SymbolSide.Both }, new((toe + end) / 2, figure.Paper(0.8)), new(end + figure.Paper(3), top / 2));
         return figure;
     }
 }

@@ -2,10 +2,21 @@ using Yosetsu.Calculation;
 using Yosetsu.Fatigue;
 using Yosetsu.Fields;
 using Yosetsu.Standards;
-using Yosetsu.Standards.Aij;
 using Yosetsu.Steel;
 
 namespace Yosetsu.Scallops;
+
+/// <summary>How a scallop's hot-spot stress is worked out.</summary>
+public enum ScallopMethod
+{
+    /// <summary>By the paper's formula.</summary>
+    [Choice("formula", "推定式", "formula")]
+    Formula,
+
+    /// <summary>By shell finite elements too. A program asks for it with <c>WithShellModel</c> of the Yosetsu.Fem package.</summary>
+    [Choice("shell", "シェル要素", "shell elements")]
+    Shell,
+}
 
 /// <summary>A scallop in a girder's web, checked for fatigue by its hot-spot stress (<c>kind: scallop</c>).</summary>
 public sealed record ScallopJoint : CyclicJoint, IRecorded
@@ -25,6 +36,22 @@ public sealed record ScallopJoint : CyclicJoint, IRecorded
     /// <summary>The range of the shear there.</summary>
     [Field("shear", "せん断力範囲", "Shear range", "スカラップ中心での変動幅。純曲げは 0。", "At the scallop's centre; 0 in pure bending.", Min = -1e7, Max = 1e7, Aliases = "V Q")]
     public Force? Shear { get; init; }
+
+    /// <summary>A span and its load, in place of moment and shear.</summary>
+    [Field("span", "支間と荷重", "Span and load", "moment と shear の代わりに、単純梁で与えます。", "A simple beam, in place of moment and shear.")]
+    public SimpleSpan? Span { get; init; }
+
+    /// <summary>How the hot-spot stress is worked out.</summary>
+    [Field("method", "計算法", "Method", "shell は有限要素解析も行い、大きい方をとります。", "shell adds finite elements, and takes the larger result.")]
+    public ScallopMethod Method { get; init; }
+
+    /// <summary>The size of the web-to-flange fillets, for the shell model's weld bead.</summary>
+    [Field("weld_size", "すみ肉サイズ", "Weld size", "ウェブとフランジの溶接。シェルの板厚に半分を加えます。", "Of web to flange; shells get half of it as extra thickness.", Min = 1, Max = 50)]
+    public Length? WeldSize { get; init; }
+
+    /// <summary>The size of the shell elements at the ends of the gap.</summary>
+    [Field("mesh_size", "要素寸法", "Mesh size", "ギャップ端のシェル要素の大きさ。", "Of the shells at the gap's ends.", Min = 0.2, Max = 2)]
+    public Length MeshSize { get; init; } = Length.FromMillimetres(1.25);
 
     /// <summary>How often the ranges occur, unless there is a record.</summary>
     [Field("cycles", "繰返し数", "Cycles", "record があるときは指定しません。", "Not with a record.", Min = 0, Max = 1e15)]
@@ -48,24 +75,32 @@ public sealed record ScallopJoint : CyclicJoint, IRecorded
 
     internal HSection Girder => (HSection)Section;
 
+    internal IGirderSolver? Solver { get; init; }
+
+    internal bool IsUnderLoad => CrossingPlate is { IsUnderLoad: true } || (Span?.FromSupport is var (scallop, load) && scallop == load);
+
+    /// <summary>Null without loads. Given a moment and a shear, it is a length of girder that carries just those.</summary>
+    internal Girder? Model
+    {
+        get
+        {
+            var reach = Radius.Millimetres + (1.5 * Math.Max(Girder.Height, Girder.Width));
+            var model = new Girder(Girder, Radius.Millimetres, CrossingPlate?.Thickness.Millimetres ?? 0, WeldSize?.Millimetres ?? 0, -reach, reach, 0, 0);
+            if (Span is { FromSupport: var (scallop, load), Length.Millimetres: var length, Load.Newtons: var force })
+            {
+                var reaction = force * (length - load) / length;
+                return model with { Start = -scallop, End = length - scallop, Moment = reaction * scallop, Shear = reaction, Load = force, LoadAt = load - scallop };
+            }
+
+            return (Moment?.NewtonMillimetres, Shear?.Newtons) is ({ } moment, { } shear) ? model with { Moment = Math.Abs(moment), Shear = Math.Abs(shear), Load = IsUnderLoad ? 2 * Math.Abs(shear) : 0 } : null;
+        }
+    }
+
     Joint IRecorded.With(RecordTally tally) => this with { Record = Record! with { Tally = tally } };
 
     private protected override void Validate(Problems problems)
     {
-        problems.Add("section", AijRules.Refusal(Section));
-        if (Section is HSection girder && (girder.Height - (2 * girder.Flange)) / 2 is var half && Radius.Millimetres >= half)
-        {
-            problems.Add("radius", Text.Of($"半径 {Radius} はウェブに納まりません。ウェブ高の半分 {half} mm 未満にしてください。", $"A radius of {Radius} does not fit the web. It must be below half the web's height, {half} mm."));
-        }
-
-        var (isMeasured, isLoaded) = (Gauges is not null || Record is not null, Moment is not null || Shear is not null);
-        problems.Add("moment", Moment is null && (isLoaded || !isMeasured) ? new Text("曲げモーメント範囲が必要です。", "The moment range is needed.") : null);
-        problems.Add("shear", Shear is null && (isLoaded || !isMeasured) ? new Text("せん断力範囲が必要です。応力集中を大きく左右します。純曲げは 0 としてください。", "The shear range is needed, as it rules the concentration. Give 0 for pure bending.") : null);
-        problems.Add("moment", (Moment?.NewtonMillimetres, Shear?.Newtons) is (0, 0) ? new Text("moment と shear がともに 0 です。", "moment and shear are both zero.") : null);
-        problems.Add("cycles", (Cycles is null) == (Record is null) ? new Text("cycles と record のどちらか一方を指定してください。", "Give one of cycles and record.") : null);
-        problems.Add("gauges", Gauges is not null && Record is not null ? new Text("gauges と record はどちらか一方にしてください。", "Give gauges or record, not both.")
-            : Gauges is { } gauges && ScallopRules.HotSpot(gauges.At4mm.Megapascals, gauges.At10mm.Megapascals).Value <= 0
-                ? new Text("止端に外挿した応力範囲が正になりません。2つの値が逆ではありませんか。", "The range extrapolated to the toe is not positive. Are the two swapped?") : null);
+        ScallopValidation.Run(this, problems);
         ValidateCycles(Record, problems);
     }
 
