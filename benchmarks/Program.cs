@@ -7,6 +7,7 @@ using Yosetsu.Benchmarks;
     ("brace", BraceBenchmarks.Run),
     ("rainflow", RainflowBenchmarks.Run),
     ("shell", ShellBenchmarks.Run),
+    ("reports", ReportBenchmarks.Run),
 ];
 
 Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");

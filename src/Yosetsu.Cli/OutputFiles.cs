@@ -15,21 +15,19 @@ internal sealed class OutputFiles(Terminal terminal, IEnumerable<string> inputs)
         ? extension
         : throw new UsageException(Text.Of($"{path}: 拡張子は {string.Join("、", allowed)} のいずれかにしてください。", $"{path}: the name must end in {string.Join(", ", allowed)}."));
 
-    /// <summary>Writes text to a file, or to standard output if none is named.</summary>
-    public static void WriteOrPrint(Terminal terminal, string? path, string text, params string[] inputs)
+    /// <summary>Writes to a file, or to standard output if none is named.</summary>
+    public static void WriteOrPrint(Terminal terminal, string? path, byte[] content)
     {
         if (path is null)
         {
-            terminal.Output.Write(text);
+            terminal.OutputStream.Write(content);
             return;
         }
 
-        using var files = new OutputFiles(terminal, inputs);
-        files.Write(path, text);
+        using var files = new OutputFiles(terminal, []);
+        files.Write(path, stream => stream.Write(content));
         files.Commit();
     }
-
-    public void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public static void MakeFolder(string path) => Guarded(path, () => Directory.CreateDirectory(path));
 

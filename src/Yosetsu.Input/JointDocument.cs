@@ -3,6 +3,7 @@ using System.Text;
 using Yosetsu.Input.Binding;
 using Yosetsu.Input.Documents;
 using Yosetsu.Input.Files;
+using Yosetsu.Input.Tables;
 using Yosetsu.Localization;
 
 namespace Yosetsu.Input;
@@ -20,10 +21,13 @@ internal sealed class JointDocument
     {
         RefuseLaterFormat(root);
         (binder, this.source, this.files) = (new(allowAuto, files), source, files);
-        File = binder.Bind<JointFile>(root) ?? throw new InputException([.. binder.Errors.OrderBy(e => e.Place.Line).ThenBy(e => e.Place.Column)]);
+        File = binder.Bind<JointFile>(root) ?? throw new InputException([.. binder.Errors.OrderBy(e => (e.Place.File != root.Place.File, e.Place.File, e.Place.Sheet, e.Place.Line, e.Place.Column))]);
     }
 
     public JointFile File { get; }
+
+    /// <summary>Parts of a schedule that were not read.</summary>
+    public IReadOnlyList<InputError> Warnings { get; private init; } = [];
 
     /// <exception cref="InputException">With every error of the file.</exception>
     public static JointDocument Open(string path, bool allowAuto = false, FileSource? files = null)
@@ -34,20 +38,25 @@ internal sealed class JointDocument
 
     public static JointDocument Read(byte[] bytes, string name, bool allowAuto = false, FileSource? files = null)
     {
+        files ??= new DiskFiles(Path.GetDirectoryName(name) ?? "");
+        if (Grid.IsTable(name))
+        {
+            var warnings = new List<InputError>();
+            return new(Schedule.Read(Grid.Read(bytes, name), name, warnings), null, allowAuto, files) { Warnings = warnings };
+        }
+
         var text = TextDecoding.Decode(bytes, name);
         var (root, hasAliases) = YamlReader.Read(text, name);
-        return new(root, hasAliases ? null : text, allowAuto, files ?? new DiskFiles(Path.GetDirectoryName(name) ?? ""));
+        return new(root, hasAliases ? null : text, allowAuto, files);
     }
 
     /// <summary>The file with the designed joints' values in place of <c>auto</c>, to be saved at a path. Comments and units stay as typed.</summary>
-    public string Filled(IReadOnlyList<Joint> designed, string? target = null)
+    public byte[] Filled(IReadOnlyList<Joint> designed, string? target, Language language)
     {
-        var filled = File with { Joints = designed };
-        var isJson = target is null ? source?.TrimStart().StartsWith('{') == true : target.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
-        if (source is null || (isJson && !source.TrimStart().StartsWith('{')))
+        var (filled, extension, isJson) = (File with { Joints = designed }, Path.GetExtension(target ?? "").ToLowerInvariant(), source?.TrimStart().StartsWith('{') == true);
+        if (source is null || Grid.IsTable(extension) || (extension == ".json" && !isJson))
         {
-            var root = (MapNode)Moved(Unbinder.ToMap(Fields.Shapes.Group(typeof(JointFile)), filled), target, isPath: false);
-            return isJson ? YamlWriter.Inline(root, asJson: true) + "\n" : YamlWriter.Write(root);
+            return JointFileWriter.Write((MapNode)Moved(filled.ToNode(), target, isPath: false), extension, language);
         }
 
         var changes = binder.Autos.Select(auto => (Old: auto.Node, New: Unbinder.ToNode(auto.Path.Owner.Shape, auto.Path.ValueIn(filled))))
@@ -55,11 +64,11 @@ internal sealed class JointDocument
         var (text, done) = (new StringBuilder(), 0);
         foreach (var (old, value) in changes.OrderBy(change => change.Old.Start))
         {
-            text.Append(source, done, old.Start - done).Append(YamlWriter.Inline(value, isJson || source.TrimStart().StartsWith('{')));
+            text.Append(source, done, old.Start - done).Append(YamlWriter.Inline(value, isJson));
             done = old.End;
         }
 
-        return text.Append(source, done, source.Length - done).ToString();
+        return Encoding.UTF8.GetBytes(text.Append(source, done, source.Length - done).ToString());
     }
 
     /// <summary>A node whose file names lead to the same files from the target's folder.</summary>

@@ -1,4 +1,6 @@
 using Yosetsu.Fields;
+using Yosetsu.Input.Binding;
+using Yosetsu.Input.Documents;
 
 namespace Yosetsu.Input;
 
@@ -18,4 +20,6 @@ internal sealed record JointFile
 
     [Field("joints", "継手", "Joints", "継手の並び。", "The list of joints.", MinCount = 1, MaxCount = Limits.Joints)]
     public required IReadOnlyList<Joint> Joints { get; init; }
+
+    public MapNode ToNode() => Unbinder.ToMap(Shapes.Group(typeof(JointFile)), this);
 }

@@ -4,6 +4,8 @@ namespace Yosetsu.Input;
 internal static class Limits
 {
     public const int FileMegabytes = 32;
+    public const int UnpackedMegabytes = 256;
+
     public const int Nesting = 32;
 
     /// <summary>Values in a joint file, counting what each YAML alias stands for.</summary>

@@ -14,6 +14,14 @@ internal sealed record Report(ProjectInfo Project, IReadOnlyList<JointResult> Jo
 {
     public static string Program => $"Yosetsu {typeof(Report).Assembly.GetName().Version!.ToString(3)}";
 
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Told of what a writer could not show as it was given.</summary>
+    public Action<Text>? Warn { get; init; }
+
+    /// <summary>The line atop each page.</summary>
+    public string Running => string.Join("  ", new[] { Project.Name ?? Title, Project.Number }.OfType<string>());
+
     public string Title => Project.Title ?? Words.Title.In(Language);
 
     /// <summary>The cover's rows that were given.</summary>

@@ -22,6 +22,8 @@ internal static class Words
     public static readonly Text Figure = new("図", "Figure ");
     public static readonly Text Table = new("表", "Table ");
 
+    public static readonly Text[] SummaryHeads = [Text.Same("No."), Name, Kind, Ratio, Verdict, Remarks];
+
     public static readonly Text Reading = new(
         "式に代入した数値の単位は N と mm（角度は度）。計算は丸めずに行い、表示のときだけ丸めている。検定比は 1 以下で OK。",
         "Substituted values are in N and mm, and angles in degrees. Values are rounded for print only. A ratio of 1 or less is OK.");

@@ -20,6 +20,10 @@ internal static class Outside
         Assert.True(isPresent, $"CI must have {what}.");
     }
 
+    /// <summary>Has LibreOffice save files in another format, into the subfolder "converted".</summary>
+    public static void Convert(string folder, string format, params string[] files) =>
+        Run(folder, Find("soffice"), [$"-env:UserInstallation={new Uri(Path.Combine(folder, "profile")).AbsoluteUri}", "--headless", "--convert-to", format, "--outdir", "converted", .. files]);
+
     public static Outcome Run(string folder, string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true, StandardOutputEncoding = Encoding.UTF8 };

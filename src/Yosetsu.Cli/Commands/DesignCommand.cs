@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Text;
 using Yosetsu.Calculation;
+using Yosetsu.Input;
 using Yosetsu.Reports;
 
 namespace Yosetsu.Cli.Commands;
@@ -11,7 +13,7 @@ internal static class DesignCommand
         var command = new Command("design", terminal.Say("auto と書いた項目を決めます。", "Fills every field given as auto."));
         var input = new JointFileArgument(command, terminal);
         var options = new ResultOptions(command, terminal, "text", "json", "yaml");
-        var output = new Option<string>("--output", "-o") { Description = terminal.Say("決めた値を入れた継手ファイル", "The joint file with the chosen values"), HelpName = "OUT.yaml" };
+        var output = new Option<string>("--output", "-o") { Description = terminal.Say("決めた値を入れた継手ファイル", "The joint file with the chosen values"), HelpName = "OUT.yaml|.xlsx" };
         command.Add(output);
         command.SetAction(parsed => Run(terminal, input, options, parsed, parsed.GetValue(output)));
         return command;
@@ -20,7 +22,7 @@ internal static class DesignCommand
     private static int Run(Terminal terminal, JointFileArgument input, ResultOptions options, ParseResult parsed, string? output)
     {
         options.WantsReports(parsed);
-        _ = output is null ? null : OutputFiles.Extension(output, ".yaml", ".yml", ".json");
+        _ = output is null ? null : OutputFiles.Extension(output, JointFileWriter.Extensions);
         var (document, outputs) = input.Open(parsed, allowAuto: true);
         using var files = outputs;
         var joints = document.File.Joints;
@@ -42,14 +44,14 @@ internal static class DesignCommand
             return ExitCode.Failed;
         }
 
-        var filled = document.Filled([.. designs.Select(design => design.Joint!)], output);
+        var filled = document.Filled([.. designs.Select(design => design.Joint!)], output, terminal.Language);
         if (output is not null)
         {
-            files.Write(output, filled);
+            files.Write(output, stream => stream.Write(filled));
         }
 
         options.WriteReports(parsed, document.File.Project, results!, files);
-        terminal.Output.Write(options.Format(parsed) == "yaml" ? filled : "");
+        terminal.Output.Write(options.Format(parsed) == "yaml" ? Encoding.UTF8.GetString(document.Filled([.. designs.Select(design => design.Joint!)], null, terminal.Language)) : "");
         var status = options.Format(parsed) == "json" ? options.Print(parsed, results!) : results.TrueForAll(result => result!.Verdict.Passes()) ? ExitCode.Passed : ExitCode.Failed;
         files.Commit();
         return status;

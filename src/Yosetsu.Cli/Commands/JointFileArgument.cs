@@ -11,7 +11,7 @@ internal sealed class JointFileArgument
 
     public JointFileArgument(Command command, Terminal terminal)
     {
-        (this.terminal, file) = (terminal, new("FILE") { Description = terminal.Say("継手ファイル（YAML、JSON）", "A joint file, in YAML or JSON") });
+        (this.terminal, file) = (terminal, new("FILE") { Description = terminal.Say("継手ファイル（YAML、JSON）か一覧表（Excel、CSV）", "A joint file in YAML or JSON, or a schedule in Excel or CSV") });
         command.Add(file);
     }
 
@@ -21,6 +21,11 @@ internal sealed class JointFileArgument
         var path = parsed.GetRequiredValue(file);
         var named = terminal.Files(Path.GetDirectoryName(path) ?? "");
         var document = JointDocument.Open(path, allowAuto, named);
+        foreach (var warning in document.Warnings)
+        {
+            terminal.Tell(Text.Same(warning.In(terminal.Language)));
+        }
+
         return (document, new(terminal, [path, .. named.Opened]));
     }
 }

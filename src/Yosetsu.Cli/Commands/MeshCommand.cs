@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Yosetsu.Fem;
 using Yosetsu.Reports;
 using Yosetsu.Scallops;
@@ -22,7 +23,8 @@ internal static class MeshCommand
             var (girder, size) = (joint.Model!, joint.MeshSize.Millimetres);
             foreach (var (path, extension) in paths)
             {
-                files.Write(path, extension == ".inp" ? CalculixFile.Write(girder, size) : VtuFile.Write(new GirderAnalysis(girder, size, terminal.Interrupted).Solution));
+                var text = extension == ".inp" ? CalculixFile.Write(girder, size) : VtuFile.Write(new GirderAnalysis(girder, size, terminal.Interrupted).Solution);
+                files.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
             }
 
             files.Commit();

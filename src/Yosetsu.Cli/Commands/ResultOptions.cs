@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Yosetsu.Reports;
-using Yosetsu.Reports.Html;
 
 namespace Yosetsu.Cli.Commands;
 
@@ -15,7 +14,7 @@ internal sealed class ResultOptions
     {
         this.terminal = terminal;
         format = new("--format") { Description = terminal.Say("標準出力の形式", "The form of the results on standard output"), DefaultValueFactory = _ => formats[0] };
-        reports = new("--report") { Description = terminal.Say("計算書を書き出す（複数可）", "Writes the report; may be repeated"), HelpName = "OUT.html" };
+        reports = new("--report") { Description = terminal.Say("計算書を書き出す（複数可）", "Writes the report; may be repeated"), HelpName = "OUT.html|.pdf|.xlsx" };
         depth = new("--depth") { Description = terminal.Say("計算書の詳しさ", "How much the report shows"), DefaultValueFactory = _ => "full" };
         command.Add(format.AcceptOnlyFromAmong(formats));
         command.Add(reports);
@@ -25,14 +24,14 @@ internal sealed class ResultOptions
     public string Format(ParseResult parsed) => parsed.GetRequiredValue(format);
 
     /// <summary>Also refuses a name that no writer takes, before any work is done.</summary>
-    public bool WantsReports(ParseResult parsed) => (parsed.GetValue(reports) ?? []).Select(WriterFor).ToList().Count > 0;
+    public bool WantsReports(ParseResult parsed) => (parsed.GetValue(reports) ?? []).Select(FormOf).ToList().Count > 0;
 
     public void WriteReports(ParseResult parsed, ProjectInfo project, IReadOnlyList<JointResult> results, OutputFiles files)
     {
-        var report = new Report(project, results, terminal.Language, parsed.GetValue(depth) == "summary" ? Depth.Summary : Depth.Full);
+        var report = new Report(project, results, terminal.Language, parsed.GetValue(depth) == "summary" ? Depth.Summary : Depth.Full) { Cancellation = terminal.Interrupted, Warn = terminal.Tell };
         foreach (var path in parsed.GetValue(reports) ?? [])
         {
-            files.Write(path, stream => WriterFor(path)(report, stream));
+            files.Write(path, stream => ReportWriters.Write(FormOf(path), report, stream));
         }
     }
 
@@ -55,9 +54,5 @@ internal sealed class ResultOptions
         return verdicts.TrueForAll(verdict => verdict.Passes()) ? ExitCode.Passed : ExitCode.Failed;
     }
 
-    private static Action<Report, Stream> WriterFor(string path) => OutputFiles.Extension(path, ".html", ".htm", ".json") switch
-    {
-        ".json" => JsonReport.Write,
-        _ => HtmlReport.Write,
-    };
+    private static string FormOf(string path) => OutputFiles.Extension(path, ReportWriters.Extensions);
 }

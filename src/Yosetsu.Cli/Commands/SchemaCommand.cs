@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Yosetsu.Input.Describing;
 
 namespace Yosetsu.Cli.Commands;
@@ -13,7 +14,7 @@ internal static class SchemaCommand
         {
             var path = parsed.GetValue(output);
             _ = path is null ? null : OutputFiles.Extension(path, ".json");
-            OutputFiles.WriteOrPrint(terminal, path, JointSchema.Write(terminal.Language));
+            OutputFiles.WriteOrPrint(terminal, path, Encoding.UTF8.GetBytes(JointSchema.Write(terminal.Language)));
             return ExitCode.Passed;
         });
         return command;

@@ -1,8 +1,10 @@
+using Yosetsu.Calculation;
 using Yosetsu.Fatigue;
 using Yosetsu.Fem;
 using Yosetsu.Fields;
 using Yosetsu.Input.Documents;
 using Yosetsu.Input.Files;
+using Yosetsu.Input.Tables;
 using Yosetsu.Localization;
 using Yosetsu.Scallops;
 
@@ -55,7 +57,7 @@ internal sealed class Binder(bool allowAuto, FileSource files)
 
     private object? BindScalar(ScalarShape shape, string text, Node node, FieldPath path)
     {
-        var (value, error) = shape.Read(text);
+        var (value, error) = shape.Read(WithUnit(text, (ScalarNode)node, shape));
         if (path.Owner.Description.IsPath)
         {
             Paths.Add((ScalarNode)node);
@@ -64,8 +66,39 @@ internal sealed class Binder(bool allowAuto, FileSource files)
         return (error ?? (shape is NumberShape ? path.Owner.RangeFault(value!) : null)) is { } fault ? Fail(node, path, fault) : value;
     }
 
+    // A count has no unit, whatever its heading says it counts; only a per cent changes it.
+    private static string WithUnit(string text, ScalarNode node, ScalarShape shape) => node.Unit is { Length: > 0 } and not "-" and var unit && Typing.Fold(text) is [.., >= '0' and <= '9' or '.']
+        && (shape is NumberShape number ? number.Unit != Unit.None || unit == "%" : shape is NamedShape && QuantityParser.SizeOf(unit, Unit.Stress) is not null && char.IsDigit(text[0])) ? $"{text} {unit}" : text;
+
+    private object? BindTable(ListShape shape, MapNode reference, FieldPath path)
+    {
+        if (BindGroup(Shapes.Group(typeof(TableFile)), reference, path, null) is not TableFile table)
+        {
+            return null;
+        }
+
+        try
+        {
+            var (stream, name) = files.Open(table.File);
+            using (stream)
+            {
+                return BindList(shape, RowReader.ReadList(Grid.Read(UserFiles.ReadAll(stream, name), name), (GroupShape)shape.Item, table.Sheet), path);
+            }
+        }
+        catch (InputException refusal) when (errors.Count < Limits.Errors)
+        {
+            refusal.Errors.ToList().ForEach(error => Fail(error.Place, $"{path}", error.Message));
+            return null;
+        }
+    }
+
     private object? BindList(ListShape shape, Node node, FieldPath path)
     {
+        if (path.Owner.Description.MayBeTable && node is MapNode map && map.Entries.Exists(entry => Shapes.Group(typeof(TableFile)).Find(entry.Name) is not null))
+        {
+            return BindTable(shape, map, path);
+        }
+
         var items = node switch
         {
             ListNode list => list.Items,
@@ -176,8 +209,8 @@ internal sealed class Binder(bool allowAuto, FileSource files)
 
     private static List<Node> Split(string text, Node node, params char[] separators) =>
         Typing.Fold(text).Split(separators) is { Length: > 1 } parts && parts.All(part => part.Trim().Length > 0) && !text.Contains("/mm", StringComparison.Ordinal)
-            ? [.. parts.Select(part => new ScalarNode(part, node.Place))]
-            : [new ScalarNode(text, node.Place)];
+            ? [.. parts.Select(part => new ScalarNode(part, node.Place) { Unit = ((ScalarNode)node).Unit })]
+            : [new ScalarNode(text, node.Place) { Unit = ((ScalarNode)node).Unit }];
 
     private object? BindGroup(GroupShape shape, Node node, FieldPath? path, Entry? tag)
     {

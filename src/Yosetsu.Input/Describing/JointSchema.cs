@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Yosetsu.Fields;
+using Yosetsu.Input.Tables;
 
 namespace Yosetsu.Input.Describing;
 
@@ -51,7 +52,7 @@ internal static class JointSchema
             array["maxItems"] = field.Description.MaxCount;
         }
 
-        return list.Item is ScalarShape ? AnyOf([array, Of(list.Item, field, language)]) : array;
+        return list.Item is ScalarShape ? AnyOf([array, Of(list.Item, field, language)]) : field.Description.MayBeTable ? AnyOf([array, Group(Shapes.Group(typeof(TableFile)), language)]) : array;
     }
 
     private static JsonObject Tuple(GroupShape group, Language language) => new()

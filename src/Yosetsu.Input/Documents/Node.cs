@@ -15,6 +15,9 @@ internal sealed class ScalarNode(string? text, Place place = default, int start 
 
     public int End { get; } = end;
 
+    /// <summary>The unit of its column, which a bare number is in.</summary>
+    public string? Unit { get; init; }
+
     /// <summary>Free text, which a writer must quote where it would read as a number.</summary>
     public bool IsWords { get; init; }
 }
@@ -38,4 +41,7 @@ internal sealed record Entry(ScalarNode Key, Node Value)
 internal sealed class MapNode(List<Entry> entries, Place place = default) : Node(place)
 {
     public List<Entry> Entries { get; } = entries;
+
+    /// <summary>The value of a key, as it is spelled.</summary>
+    public Node? this[string key] => Entries.Find(entry => entry.Name == key)?.Value;
 }

@@ -6,6 +6,8 @@ namespace Yosetsu.Input.Records;
 /// <summary>Finds a record's delimiter and decimal mark from its first lines, and refuses to guess between two readings.</summary>
 internal static class Dialect
 {
+    private static readonly Cells WithPoint = new(';', false, true), WithComma = new(';', true, true);
+
     public static Cells Detect(IReadOnlyList<string> lines, DecimalMark? given, Place place)
     {
         // A header block may be laid out differently, so the evidence is the later lines that start like data.
@@ -17,15 +19,20 @@ internal static class Dialect
         var delimiter = Mostly('\t') && !Mostly(';') ? '\t' : Mostly(';') ? ';' : Mostly(',') && !CommasAreDecimal(data, heading, given, place) ? ',' : ' ';
 
         var cells = data.SelectMany(new Cells(delimiter, false, false).Split).Select(Typing.Fold).ToList();
-        var (withPoint, withComma) = (new Cells(delimiter, false, true), new Cells(delimiter, true, true));
-        var onlyPoint = cells.Count(cell => withPoint.Number(cell) is not null && withComma.Number(cell) is null);
-        var onlyComma = cells.Count(cell => withComma.Number(cell) is not null && withPoint.Number(cell) is null);
-        if (given is null && onlyPoint + onlyComma == 0 && cells.Find(cell => cell.Contains(',', StringComparison.Ordinal) && withComma.Number(cell) is not null) is { } either)
+        var mark = given ?? MarkOf(cells);
+        if (mark is null && cells.Find(cell => cell.Contains(',', StringComparison.Ordinal) && WithComma.Number(cell) is not null) is { } either)
         {
             throw Unclear(place, either, new("小数とも3桁区切りとも読めます。", "may have a decimal comma or a thousands separator."));
         }
 
-        return new(delimiter, given is null ? onlyComma > onlyPoint : given == DecimalMark.Comma, given is not null || onlyPoint + onlyComma > 0);
+        return new(delimiter, mark == DecimalMark.Comma, mark is not null);
+    }
+
+    /// <summary>The mark that more of the cells need in order to be numbers; null if none shows it.</summary>
+    public static DecimalMark? MarkOf(List<string> cells)
+    {
+        var needs = cells.Where(cell => cell.AsSpan().ContainsAny(',', '.')).Select(cell => (WithPoint.Number(cell) is null ? 0 : 1) - (WithComma.Number(cell) is null ? 0 : 1)).Where(need => need != 0).ToList();
+        return needs.Count == 0 ? null : needs.Sum() < 0 ? DecimalMark.Comma : DecimalMark.Point;
     }
 
     // "12,5" is one number or two columns.

@@ -15,10 +15,9 @@ internal static class HtmlReport
     public static void Write(Report report, Stream stream)
     {
         using var html = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        var running = string.Join("  ", new[] { report.Project.Name, report.Project.Number }.OfType<string>());
         html.WriteLine($"<!DOCTYPE html>\n<html lang=\"{(report.Language == Language.Japanese ? "ja" : "en")}\">\n<head>\n<meta charset=\"utf-8\">");
         html.WriteLine($"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{Markup.Escape(report.Title)}</title>");
-        html.WriteLine($"<style>\n@page {{ @top-right {{ content: \"{CssString(running)}\"; font: 8pt sans-serif; color: #555; }} }}\n{Styles}</style>\n</head>\n<body class=\"report\">");
+        html.WriteLine($"<style>\n@page {{ @top-right {{ content: \"{CssString(report.Running)}\"; font: 8pt sans-serif; color: #555; }} }}\n{Styles}</style>\n</head>\n<body class=\"report\">");
         WriteCover(report, html);
         WriteSummary(report, html);
         foreach (var (i, joint) in report.Joints.Index())
@@ -46,8 +45,7 @@ internal static class HtmlReport
     {
         string T(Text text) => Markup.Escape(text.In(report.Language));
 
-        Text[] heads = [Text.Same("No."), Words.Name, Words.Kind, Words.Ratio, Words.Verdict, Words.Remarks];
-        html.WriteLine($"<section class=\"summary\">\n<h2>{T(Words.Summary)}</h2>\n<table>\n<thead><tr>{string.Concat(heads.Select(head => $"<th>{T(head)}</th>"))}</tr></thead>");
+        html.WriteLine($"<section class=\"summary\">\n<h2>{T(Words.Summary)}</h2>\n<table>\n<thead><tr>{string.Concat(Words.SummaryHeads.Select(head => $"<th>{T(head)}</th>"))}</tr></thead>");
         foreach (var (i, joint) in report.Joints.Index())
         {
             html.Write($"<tr><td class=\"number\">{i + 1}</td><td><a href=\"#joint-{i + 1}\">{Markup.Escape(joint.Name)}</a></td><td>{T(joint.Title)}</td>");

@@ -31,17 +31,7 @@ internal static class MathMl
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
 
-    private static string Fence(char glyph, string form, Fenced fenced) => $"<mo form=\"{form}\" stretchy=\"{(IsTall(fenced.Inner) ? "true" : "false")}\">{glyph}</mo>";
-
-    private static bool IsTall(MathNode node) => node switch
-    {
-        Fraction => true,
-        Row row => row.Items.Any(IsTall),
-        Root root => IsTall(root.Inner),
-        Fenced fenced => IsTall(fenced.Inner),
-        Superscript power => IsTall(power.Stem),
-        _ => false,
-    };
+    private static string Fence(char glyph, string form, Fenced fenced) => $"<mo form=\"{form}\" stretchy=\"{(fenced.IsTall ? "true" : "false")}\">{glyph}</mo>";
 
     private static StringBuilder Element(StringBuilder markup, string name, params MathNode[] children) =>
         children.Aggregate(markup.Append('<').Append(name).Append('>'), Append).Append("</").Append(name).Append('>');

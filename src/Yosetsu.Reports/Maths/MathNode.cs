@@ -5,6 +5,17 @@ namespace Yosetsu.Reports.Maths;
 /// <summary>Mathematics as it is laid out, whatever draws it.</summary>
 internal abstract record MathNode
 {
+    /// <summary>Whether it holds a fraction, so that brackets round it must grow.</summary>
+    public bool IsTall => this switch
+    {
+        Fraction => true,
+        Row row => row.Items.Any(item => item.IsTall),
+        Root root => root.Inner.IsTall,
+        Fenced fenced => fenced.Inner.IsTall,
+        Superscript power => power.Stem.IsTall,
+        _ => false,
+    };
+
     public static MathNode Symbol(string symbol) => symbol.Split('_', 2) is [var stem, var below]
         ? new Subscript(new Token(stem, TokenKind.Symbol), below)
         : new Token(symbol, TokenKind.Symbol);
@@ -33,9 +44,9 @@ internal sealed record Row : MathNode
     public IEnumerable<Row> Pieces()
     {
         var piece = new List<MathNode>();
-        foreach (var item in Items)
+        foreach (var item in Items.SelectMany(Opened))
         {
-            if (piece.Count > 0 && item is Token { Kind: TokenKind.Operator })
+            if (piece.Count > 0 && (item is Token { Kind: TokenKind.Operator } || piece[^1] is Token { Kind: TokenKind.Comma }))
             {
                 yield return new(piece);
                 piece = [];
@@ -46,6 +57,11 @@ internal sealed record Row : MathNode
 
         yield return new(piece);
     }
+
+    // A list of arguments on one level may break after its commas.
+    private static IEnumerable<MathNode> Opened(MathNode node) => node is Fenced { Inner: Row { Items.Count: > 6 } row } fenced && !row.IsTall && row.Items.Any(item => item is Token { Kind: TokenKind.Comma })
+        ? [new Token($"{fenced.Open}", TokenKind.Function), .. row.Items, new Token($"{fenced.Close}", TokenKind.Function)]
+        : [node];
 }
 
 internal sealed record Fraction(MathNode Top, MathNode Bottom) : MathNode;

@@ -10,8 +10,8 @@ internal sealed record Heading(Text Title, int Level) : Block;
 
 internal sealed record Paragraph(Text Words, bool IsWarning = false) : Block;
 
-/// <summary>A design condition in words, such as the grade.</summary>
-internal sealed record Fact(Text Label, Text Value) : Block;
+/// <summary>A design condition in words, such as the grade; or a variable repeated.</summary>
+internal sealed record Fact(Text Label, Text Value, Variable? Variable = null) : Block;
 
 internal sealed record Step(Variable Variable) : Block;
 

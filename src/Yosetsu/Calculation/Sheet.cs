@@ -99,7 +99,7 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     /// <summary>Marks a value that summaries show beside the checks.</summary>
     public Variable Headline(Variable variable)
     {
-        Headline(variable.Label, Text.Same(variable.ToString()));
+        headlines.Add(new(variable.Label, Text.Same(variable.ToString()), variable));
         return variable;
     }
 

@@ -20,7 +20,7 @@ public sealed record FatigueJoint : CyclicJoint, IRecorded
     public Length? Thickness { get; init; }
 
     /// <summary>The stress ranges and their numbers, unless there is a record.</summary>
-    [Field("spectrum", "応力範囲の頻度", "Spectrum", "応力範囲と繰返し数の組。", "Stress ranges with their cycles.", MinCount = 1, MaxCount = 100_000)]
+    [Field("spectrum", "応力範囲の頻度", "Spectrum", "応力範囲と繰返し数の組。{file: …} で表からも読めます。", "Stress ranges with their cycles, or {file: …} for a table.", MayBeTable = true, MinCount = 1, MaxCount = 100_000)]
     public IReadOnlyList<StressCycles>? Spectrum { get; init; }
 
     /// <summary>A measured history, in place of a spectrum.</summary>

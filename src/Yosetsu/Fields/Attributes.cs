@@ -37,6 +37,9 @@ internal sealed class FieldAttribute(string key, string japanese, string english
     /// <summary>The key of a field that, when it is given, stands in for this one; null is then not auto.</summary>
     public string? Unless { get; init; }
 
+    /// <summary>A file may give the list as <c>{file: …}</c>, a table with its items' keys as headings.</summary>
+    public bool MayBeTable { get; init; }
+
     /// <summary>It names a file, from the joint file's folder.</summary>
     public bool IsPath { get; init; }
 

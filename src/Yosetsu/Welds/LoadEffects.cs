@@ -38,6 +38,11 @@ internal sealed record LoadEffects(string Name, Variable Vx, Variable Vy, Variab
             : sheet.Given(new("許容応力度の割増し係数", "Increase factor"), "α", factor, Unit.None);
         var effects = new LoadEffects(load.NameAt(index), vx, vy, n, mx, my, mz, increase);
         effects.GuardCarried(sheet, group.Bending);
+        if (group.Joint.Welds.Any(weld => weld is PartialPenetrationWeld))
+        {
+            sheet.HoldsUnchanged(new("荷重が変わりました。部分溶込み溶接の可否は判定し直す必要があります。", "The load has changed: whether partial penetration is allowed must be judged again."), vx, vy, n, mx, my, mz);
+        }
+
         return effects;
     }
 

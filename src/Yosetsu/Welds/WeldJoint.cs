@@ -49,7 +49,7 @@ public sealed record WeldJoint : Joint
     public required IReadOnlyList<Weld> Welds { get; init; }
 
     /// <summary>The load cases.</summary>
-    [Field("loads", "荷重", "Loads", "荷重ケース。すべてを検定します。", "The load cases; each is checked.", MinCount = 1, MaxCount = 1_000_000)]
+    [Field("loads", "荷重", "Loads", "荷重ケース。{file: loads.csv} で表からも読めます。", "The load cases, or {file: loads.csv} to read them from a table.", MayBeTable = true, MinCount = 1, MaxCount = 1_000_000)]
     public required IReadOnlyList<LoadCase> Loads { get; init; }
 
     /// <summary>Other constants for the rules that are unconfirmed.</summary>
