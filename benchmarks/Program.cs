@@ -8,6 +8,8 @@ using Yosetsu.Benchmarks;
     ("rainflow", RainflowBenchmarks.Run),
     ("shell", ShellBenchmarks.Run),
     ("reports", ReportBenchmarks.Run),
+    ("workbench", WorkbenchBenchmarks.Run),
+    ("scale", ScaleBenchmarks.Run),
 ];
 
 Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");

@@ -36,6 +36,7 @@ public class ConventionTests
     [InlineData("Yosetsu.Fem", "Yosetsu.Core")]
     [InlineData("Yosetsu.Input", "Yosetsu.Core", "Yosetsu.Fem")]
     [InlineData("Yosetsu.Reports", "Yosetsu.Core")]
+    [InlineData("Yosetsu.Web", "Yosetsu.Core", "Yosetsu.Input", "Yosetsu.Reports")]
     public void Projects_refer_one_way(string project, params string[] allowed) =>
         Assert.Equal(allowed, Assembly.Load(project).GetReferencedAssemblies().Select(name => name.Name!).Where(name => name.StartsWith("Yosetsu", StringComparison.OrdinalIgnoreCase)).Order());
 

@@ -70,6 +70,7 @@ internal static class App
             CheckCommand.Describe(terminal),
             DesignCommand.Describe(terminal),
             NewCommand.Describe(terminal),
+            ServeCommand.Describe(terminal),
             RainflowCommand.Describe(terminal),
             SymbolCommand.Describe(terminal),
             DrawCommand.Describe(terminal),

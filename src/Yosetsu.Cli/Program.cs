@@ -1,4 +1,6 @@
 using Yosetsu.Cli;
 
 using var terminal = Terminal.OfThisProcess();
-return App.Run(args, terminal);
+
+// On Windows the program is started by a double click.
+return App.Run(args.Length == 0 && OperatingSystem.IsWindows() ? ["serve"] : args, terminal);

@@ -18,7 +18,9 @@ internal sealed record InputError(Place Place, Text Message, string Path = "")
     /// <summary>The last two keys of the path: enough to know the field, since the place says which one.</summary>
     public string Key => string.Join('.', Path.Split('.').Select(step => step.Split('[')[0]).Where((key, i) => i > 0 || key != "joints" || !Path.Contains('.', StringComparison.Ordinal)).TakeLast(2));
 
-    public string In(Language language) => $"{Place}: {(Key.Length == 0 ? "" : Key + ": ")}{Message.In(language)}";
+    public Text Told => new(In(Language.Japanese), In(Language.English));
+
+    public string In(Language language) => $"{(Place.File is null ? "" : $"{Place}: ")}{(Key.Length == 0 ? "" : Key + ": ")}{Message.In(language)}";
 }
 
 internal sealed class InputException(IReadOnlyList<InputError> errors) : Exception(string.Join('\n', errors.Select(e => e.In(Language.English))))

@@ -82,7 +82,7 @@ internal sealed class JointDocument
     };
 
     // A later format's other errors would only mislead, so this one comes alone.
-    private static void RefuseLaterFormat(Node root)
+    public static void RefuseLaterFormat(Node root)
     {
         if ((root as MapNode)?.Entries.Find(entry => Typing.Key(entry.Name) == "format")?.Value is ScalarNode { Text: { } text } node
             && double.TryParse(Typing.Fold(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var format) && format > JointFile.CurrentFormat)

@@ -13,7 +13,7 @@ internal static class CheckCommand
         {
             var wantsReports = options.WantsReports(parsed);
             var (document, outputs) = input.Open(parsed);
-            var results = document.File.Joints.Select(joint => joint.CheckValid(terminal.Interrupted));
+            var results = Batches.Map(document.File.Joints, joint => joint.CheckValid(terminal.Interrupted), terminal);
             using var files = outputs;
             if (wantsReports)
             {

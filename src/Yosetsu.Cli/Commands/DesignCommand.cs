@@ -26,8 +26,8 @@ internal static class DesignCommand
         var (document, outputs) = input.Open(parsed, allowAuto: true);
         using var files = outputs;
         var joints = document.File.Joints;
-        var designs = joints.Select(joint => joint.Design()).ToList();
-        var results = designs.ConvertAll(design => design.Joint?.CheckValid(terminal.Interrupted));
+        var designs = Batches.Map(joints, joint => joint.Design(), terminal).ToList();
+        var results = Batches.Map(designs, design => design.Joint?.CheckValid(terminal.Interrupted), terminal).ToList();
         if (options.Format(parsed) == "text")
         {
             PrintTable(terminal, joints, designs, results);

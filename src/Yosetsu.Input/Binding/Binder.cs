@@ -30,6 +30,8 @@ internal sealed class Binder(bool allowAuto, FileSource files)
     public T? Bind<T>(Node node)
         where T : class => (T?)BindGroup(Shapes.Group(typeof(T)), node, null, null);
 
+    public object? BindValue(Field field, Shape shape, Node node) => Bind(shape, node, new(null, field));
+
     public object? Fail(Node node, FieldPath? path, Text message) => Fail(node.Place, path?.ToString() ?? "", message);
 
     private object? Fail(Place place, string path, Text message)

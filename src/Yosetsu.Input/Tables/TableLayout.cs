@@ -49,7 +49,7 @@ internal sealed record TableLayout(Grid Grid, List<SortedList<int, GridCell>> Ti
     private static string Bare(string unit) => Typing.Fold(unit).Trim('(', ')', '[', ']', ' ');
 
     private static bool IsUnits(SortedList<int, GridCell> row) => row.Values.Where(cell => !cell.IsInherited).Select(cell => Bare(cell.Text)).ToList() is var texts
-        && texts.Exists(IsUnit) && texts.TrueForAll(text => IsUnit(text) || text is "-" or "%" or "本" or "回" or "年" or "h" or "単位" or "unit" or "units" or "Unit");
+        && texts.Exists(IsUnit) && texts.TrueForAll(text => IsUnit(text) || text is "-" or "%" or "本" or "回" or "年" or "h" or "単位" or "unit" or "units" or "Unit" or "Units");
 
     private static bool IsUnit(string text) => Units.Any(unit => QuantityParser.SizeOf(text, unit) is not null);
 }

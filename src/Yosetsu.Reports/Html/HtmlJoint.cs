@@ -43,14 +43,14 @@ internal sealed class HtmlJoint(JointResult joint, Language language, TextWriter
         return $"<div class=\"equation\"><span>{MathMl.Write(members[0])}</span><span>{string.Concat(rest)}</span></div>";
     }
 
-    private static string RatioOf(Check check) => check.Ratio is { } ratio ? Digits.Ratio(ratio) : "–";
+    public static string RatioOf(Check check) => check.Ratio is { } ratio ? Digits.Ratio(ratio) : "–";
 
     private string T(Text text) => Markup.Escape(text.In(language));
 
     private string Line(string style, Text label, string body, Citation? citation) =>
         $"<div class=\"{style}\"><div>{T(label)}</div><div>{body}</div><div class=\"source\">{T(sources.Mark(citation))}</div></div>";
 
-    private string Comparison(Check check) => check.Inequality is { } inequality ? MathMl.Write(Equations.Compare(inequality)) : T(check.Reason ?? Text.Empty);
+    public string Comparison(Check check) => check.Inequality is { } inequality ? MathMl.Write(Equations.Compare(inequality)) : T(check.Reason ?? Text.Empty);
 
     private string Outcome(Check check) =>
         $"<span class=\"outcome\">{(check.Ratio is null ? "" : $"<span class=\"small\">{T(Words.Ratio)}</span> {RatioOf(check)}\u2002")}{Badge(check.Verdict, language)}</span>";

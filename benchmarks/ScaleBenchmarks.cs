@@ -1,0 +1,14 @@
+namespace Yosetsu.Benchmarks;
+
+internal static class ScaleBenchmarks
+{
+    public static void Run(Bench bench)
+    {
+        var (small, large, peak) = (ReportBenchmarks.WriteJoints(bench, 2_000), ReportBenchmarks.WriteJoints(bench, 20_000), 0.0);
+        var few = Bench.Seconds(() => bench.Yosetsu("check", small, "--format", "json"), runs: 3);
+        var many = Bench.Seconds(() => peak = Math.Max(peak, bench.Yosetsu("check", large, "--format", "json")), runs: 3);
+        Bench.Report("Check 20,000 joints of mixed kinds, whole process", many, "s");
+        Bench.Report("The same, against 2,000 joints", many / few, "×", "at most 11");
+        Bench.Report("The same, peak memory", peak, "MB", "under 1,000");
+    }
+}

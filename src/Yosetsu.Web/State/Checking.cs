@@ -1,0 +1,103 @@
+using Yosetsu.Fatigue;
+using Yosetsu.Fields;
+using Yosetsu.Input;
+using Yosetsu.Input.Binding;
+using Yosetsu.Input.Documents;
+using Yosetsu.Input.Files;
+using Yosetsu.Input.Records;
+
+namespace Yosetsu.Web.State;
+
+/// <summary>The check of one draft. An edit makes a new draft, so a result can never outlive its input.</summary>
+internal sealed class Checking(Draft draft, Action changed) : IDisposable
+{
+    private const string JointPath = "joints[0]";
+
+    private readonly CancellationTokenSource stop = new();
+    private int started;
+
+    public JointResult? Result { get; private set; }
+
+    /// <summary>With paths from the joint, such as <c>welds[0].size</c>.</summary>
+    public IReadOnlyList<InputError> Errors { get; private set; } = [];
+
+    public IReadOnlyList<RecordColumn> Channels { get; private set; } = [];
+
+    /// <summary>Valid, with fields that wait for automatic design.</summary>
+    public bool HasAutos { get; private set; }
+
+    /// <summary>The share of a record read so far.</summary>
+    public double? Progress { get; private set; }
+
+    public bool IsCancelled => stop.IsCancellationRequested && !IsDone;
+
+    public bool IsDone { get; private set; }
+
+    public static MapNode AsFile(Node joint) => new([new("joints", new ListNode([joint]))]);
+
+    /// <summary>Checks the draft, unless that has been started or cancelled.</summary>
+    public void Run()
+    {
+        if (Interlocked.Exchange(ref started, 1) == 1 || stop.IsCancellationRequested)
+        {
+            return;
+        }
+
+        try
+        {
+            Check();
+            IsDone = true;
+        }
+        catch (OperationCanceledException)
+        {
+            // The user asked for it, or has typed on.
+        }
+        catch (Exception fault)
+        {
+            // The thread is nobody's, so a fault that is not shown would look like a check that never ends.
+            Refuse((fault as InputException)?.Errors ?? [new(default, Text.Of($"計算できませんでした: {fault.Message}", $"The calculation failed: {fault.Message}"))]);
+            IsDone = true;
+        }
+
+        changed();
+    }
+
+    /// <summary>Cancels the check.</summary>
+    public void Dispose() => stop.Cancel();
+
+    private void Check()
+    {
+        var files = new AttachedFiles(draft.Files) { Cancellation = stop.Token, Progress = ShowProgress };
+        Channels = ListChannels(files);
+        var binder = new Binder(allowAuto: true, files);
+        var file = binder.Bind<JointFile>(AsFile(draft.Node));
+        Refuse(binder.Errors);
+        HasAutos = file is not null && FieldRules.HasAuto(file.Joints[0]);
+        Result = HasAutos ? null : file?.Joints[0].CheckValid(stop.Token);
+    }
+
+    private void ShowProgress(string name, double share)
+    {
+        Progress = share;
+        changed();
+    }
+
+    private void Refuse(IEnumerable<InputError> errors) =>
+        Errors = [.. errors.Select(error => error with { Path = error.Path.StartsWith(JointPath, StringComparison.Ordinal) ? error.Path[JointPath.Length..].TrimStart('.') : "" })];
+
+    private IReadOnlyList<RecordColumn> ListChannels(FileSource files)
+    {
+        try
+        {
+            var options = draft.Node["record"] is MapNode record
+                ? new Binder(allowAuto: false, files).Bind<StressRecord>(new MapNode(record.Entries.FindAll(entry => entry.Name is "file" or "decimal" or "first_line"))) : null;
+            using var file = options is null ? null : new RecordFile(files, options.Files[0], options);
+            return file?.Layout.Columns.Channels ?? [];
+        }
+        catch (InputException)
+        {
+            // Binding the joint meets the same fault, and tells it at the field.
+            return [];
+        }
+    }
+}

@@ -1,0 +1,153 @@
+using UglyToad.PdfPig;
+using Yosetsu.Calculation;
+
+namespace Yosetsu.Tests.Web;
+
+public class WorkbenchTests
+{
+    [Theory]
+    [InlineData("weld", "loads-0-Vy", "-600", "-70")]
+    [InlineData("splice", "flange_plate-t", "4", "10")]
+    [InlineData("brace", "gusset-t", "2", "12")]
+    [InlineData("fatigue", "spectrum-0-cycles", "9e7", "150000")]
+    [InlineData("scallop", "moment", "300", "28")]
+    [InlineData("oblique-fillet", "demand", "3000", "310")]
+    [InlineData("partial-penetration", "demand", "4000", "390")]
+    [InlineData("groove", "groove-backing", "false", "true")]
+    public async Task An_example_is_broken_mended_saved_reopened_and_printed(string kind, string field, string bad, string good)
+    {
+        await using var screen = await Screen.Open(kind.Length % 2 == 0 ? Language.Japanese : Language.English, kind);
+        var input = screen.Page.Locator($"#f-{field}");
+        Task Enter(string value) => kind == "groove" ? input.SelectOptionAsync(value) : input.FillAsync(value);
+        await screen.Shows("ok");
+        await Enter(bad);
+        await screen.Shows("ng");
+        await screen.AssertSound();
+        await Enter(good);
+        await screen.Shows("ok");
+
+        var saved = await screen.Download("#save", "#save-yaml");
+        await screen.OpenFile(saved);
+        await screen.Expect($"#f-{field}").ToHaveValueAsync(good);
+        await screen.Shows("ok");
+        var command = Workspace.Yosetsu("check", saved, "--format", "json").Joints[0]!;
+        var ratios = command["checks"]!.AsArray().Select(check => (double?)check!["ratio"]).OfType<double>().Select(Digits.Ratio).ToList();
+        Assert.Subset(ratios.Append("–").ToHashSet(), (await screen.Page.Locator(".results td.number").AllTextContentsAsync()).ToHashSet());
+        Assert.Equal((double?)command["ratio"] is { } ratio ? [Digits.Ratio(ratio)] : [], await screen.Page.Locator("#ratio").AllTextContentsAsync());
+
+        using var pdf = PdfDocument.Open(await screen.Download("#export", "#export-pdf"));
+        Assert.Contains(ratios.FirstOrDefault() ?? "J1", string.Concat(pdf.GetPages().Select(page => page.Text)));
+        await screen.Page.ClickAsync("#report");
+        await screen.Expect(".paper h3 >> nth=0").ToBeVisibleAsync();
+        await screen.AssertSound();
+    }
+
+    [Fact]
+    public async Task An_error_shows_at_its_field_and_takes_every_result_away()
+    {
+        await using var screen = await Screen.Open(kind: "weld");
+        await screen.Page.FillAsync("#f-steel", "SN40B");
+        await screen.Expect("#f-steel-errors").ToContainTextAsync("SN400B");
+        await screen.Expect(".verdict.ok, #export-pdf").ToHaveCountAsync(0);
+        await screen.AssertSound();
+        await screen.Page.SelectOptionAsync("#f-steel-pick", "SS400");
+        await screen.Shows("ok");
+    }
+
+    [Fact]
+    public async Task Joints_are_copied_renamed_deleted_and_brought_back_by_keyboard()
+    {
+        await using var screen = await Screen.Open(kind: "weld");
+        await screen.Page.PressAsync("#copy", "Enter");
+        await screen.Expect("#f-name").ToHaveValueAsync("J1-1");
+        await screen.Page.FillAsync("#f-name", "J1");
+        await screen.Expect("#f-name-errors").ToContainTextAsync("Another joint");
+        await screen.Page.FillAsync("#f-name", "<b>=1+1");
+        await screen.Expect("nav li").ToContainTextAsync(["J1", "<b>=1+1"]);
+        await screen.Page.PressAsync("#delete", "Enter");
+        await screen.Expect("nav li").ToHaveCountAsync(1);
+        await screen.Page.Keyboard.PressAsync("Control+z");
+        await screen.Expect("nav li").ToContainTextAsync(["J1", "<b>=1+1"]);
+    }
+
+    [Fact]
+    public async Task Design_is_one_click_and_gives_the_commands_answer()
+    {
+        await using var screen = await Screen.Open(kind: "weld");
+        await screen.Page.CheckAsync("#f-welds-0-size-auto");
+        await screen.Shows("auto");
+        var designed = Workspace.Yosetsu("design", await screen.Download("#save", "#save-yaml"), "--format", "json").Joints[0]!;
+        await screen.Page.ClickAsync("#design");
+        await screen.Expect("#ratio").ToHaveTextAsync(Digits.Ratio((double)designed["ratio"]!));
+    }
+
+    [Fact]
+    public async Task Loads_are_pasted_and_names_are_composed_in_an_input_method()
+    {
+        await using var screen = await Screen.Open(Language.Japanese, "weld");
+        await screen.Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", "name\tVy (tf)\r\n常時\t-5\r\n積雪\t-6\r\n地震\t-100\r\n");
+        await screen.Page.PressAsync("#f-loads-0-name", "Control+v");
+        await screen.Expect("#f-loads-2-Vy").ToHaveValueAsync("-980.665");
+        await screen.Shows("ng");
+
+        var ime = await screen.Page.Context.NewCDPSessionAsync(screen.Page);
+        await screen.Page.FillAsync("#f-name", "");
+        foreach (var composed in new[] { "h", "は", "はr", "はり", "梁" })
+        {
+            await ime.SendAsync("Input.imeSetComposition", new() { ["text"] = composed, ["selectionStart"] = composed.Length, ["selectionEnd"] = composed.Length });
+            await screen.Expect(".title h2").ToContainTextAsync(composed);
+        }
+
+        await screen.Page.Keyboard.InsertTextAsync("梁");
+        await screen.Page.Keyboard.TypeAsync("G12");
+        await screen.Expect(".title h2").ToContainTextAsync("梁G12 ");
+        await screen.Expect("#f-name").ToHaveValueAsync("梁G12");
+    }
+
+    [Fact]
+    public async Task A_dropped_record_lists_its_channels_and_outlives_a_restart()
+    {
+        await using var screen = await Screen.Open();
+        var record = screen.Work.Write("log.csv", "time,A (MPa),B (MPa)\n" + string.Concat(Enumerable.Range(0, 999).Select(i => $"{i},{i % 2 * 10},{i % 2 * 100}\n")));
+        var file = screen.Work.Write("f.yaml", "joints: [{name: F, kind: fatigue, class: E, record: {file: log.csv, column: B, repeats: 1000}}]");
+        await screen.OpenFile(file);
+        await screen.Expect("#f-record-file-errors, #f-record-errors >> nth=0").ToContainTextAsync("not attached");
+        await screen.Page.SetInputFilesAsync("#f-record-file", record);
+        await screen.Expect(".channels").ToContainTextAsync("2: A (MPa), 3: B (MPa)");
+        var ratio = Digits.Ratio((double)Workspace.Yosetsu("check", file, "--format", "json").Joints[0]!["ratio"]!);
+        await screen.Expect("#ratio").ToHaveTextAsync(ratio);
+        await screen.AssertSound();
+
+        await screen.Page.ReloadAsync();
+        await screen.Expect("#ratio").ToHaveTextAsync(ratio);
+        await screen.Restart(() => screen.Expect("#ratio").ToBeHiddenAsync());
+        await screen.Expect("#ratio").ToBeVisibleAsync();
+        await screen.Expect("#ratio").ToHaveTextAsync(ratio);
+    }
+
+    [Fact]
+    public async Task A_shell_model_can_be_cancelled()
+    {
+        await using var screen = await Screen.Open();
+        await screen.OpenFile(screen.Work.Write("s.yaml", "joints: [{name: S, kind: scallop, method: shell, mesh_size: 0.5, section: BH-332x150x9x16, radius: 35, moment: 30, shear: 40, cycles: 1e6}]"));
+        await screen.Page.ClickAsync(".results .busy button");
+        await screen.Shows("cancelled");
+        await screen.Page.FillAsync("#f-mesh_size", "");
+        await screen.Expect("#ratio").ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_symbol_is_built_and_downloaded()
+    {
+        await using var screen = await Screen.Open();
+        await screen.Expect(".kinds svg").ToHaveCountAsync(JointKinds.All.Count);
+        await screen.AssertSound();
+        await screen.Page.ClickAsync("#symbol");
+        await screen.Page.FillAsync("#f-size", "9");
+        await screen.Expect(".symbol figcaption").ToContainTextAsync("9");
+        await screen.AssertSound();
+        Workspace.Yosetsu("symbol", "fillet", "--size", "9", "-o", screen.Work["a.svg"], "-o", screen.Work["a.dxf"]);
+        Assert.Equal(File.ReadAllText(screen.Work["a.svg"]).Trim(), File.ReadAllText(await screen.Download("#symbol-svg")).Trim());
+        Assert.Equal(File.ReadAllBytes(screen.Work["a.dxf"]), File.ReadAllBytes(await screen.Download("#symbol-dxf")));
+    }
+}
