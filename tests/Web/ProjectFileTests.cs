@@ -46,6 +46,7 @@ public class ProjectFileTests
         var table = Shapes.Group(typeof(FatigueJoint)).Find("spectrum")!;
         var old = YamlReader.Read("[{range: 1, cycles: 2}, {range: 3, cycles: 4}]", "").Root;
         Assert.Equal("[{range: 1, cycles: 2}, {range: 30, cycles: \"4,000\"}, {range: 50}]", YamlWriter.Inline(Paste.Into(table, old, 1, 0, "30\t4,000\r\n50\t\r\n")));
+        Assert.Equal("[{range: 1, cycles: 7}, {range: 3}, {cycles: 9}]", YamlWriter.Inline(Paste.Into(table, old, 0, 1, "7\r\n\r\n9\r\n")));
         Assert.Throws<InputException>(() => Paste.Into(table, old, 0, 1, "1\t2\t3\t4\t5\t6\n"));
     }
 }

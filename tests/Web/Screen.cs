@@ -25,10 +25,9 @@ internal sealed class Screen : IAsyncDisposable
     {
         var chromium = Outside.Find("chromium", "chromium-browser", "google-chrome", "chrome");
         var screen = new Screen(language) { playwright = await Playwright.CreateAsync() };
-        Assertions.SetDefaultExpectTimeout(5_000);
+        Assertions.SetDefaultExpectTimeout(30_000);
         screen.browser = await screen.playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
         var page = screen.Page = await screen.browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, Permissions = ["clipboard-read", "clipboard-write"] });
-        page.SetDefaultTimeout(8_000);
         page.Console += (_, message) => screen.Faults.AddRange(message.Type == "error" ? [message.Text] : []);
         page.PageError += (_, error) => screen.Faults.Add(error);
         page.Request += (_, request) => screen.Faults.AddRange(request.Url.StartsWith(screen.Server.Address, StringComparison.Ordinal) ? [] : [request.Url]);

@@ -47,7 +47,7 @@ public class WorkbenchTests
     {
         await using var screen = await Screen.Open(kind: "weld");
         await screen.Page.FillAsync("#f-steel", "SN40B");
-        await screen.Expect("#f-steel-errors").ToContainTextAsync("SN400B");
+        await screen.Expect("#f-steel-errors").ToContainTextAsync("Did you mean SN400");
         await screen.Expect(".verdict.ok, #export-pdf").ToHaveCountAsync(0);
         await screen.AssertSound();
         await screen.Page.SelectOptionAsync("#f-steel-pick", "SS400");

@@ -92,7 +92,7 @@ internal sealed class ExcelJoint
     {
         sheet.Cell(row, LabelColumn).Put(T(variable.Label)).Style.Alignment.SetWrapText();
         sheet.Cell(row, SymbolColumn).Put(variable.Symbol);
-        sheet.Cell(row, UnitColumn).Put(variable.Unit.Symbol);
+        sheet.Cell(row, UnitColumn).Put(variable.Unit.Symbol).Style.Alignment.SetIndent(1);
         sheet.Across(row, FormulaColumn, SourceColumn - 1, !Fill(sheet.Cell(row, ValueColumn), variable) ? "" : variable.Origin switch
         {
             Origin.Formula => PlainMath.Write(new Typesetter().Set(variable.Definition!)),
@@ -179,6 +179,7 @@ internal sealed class ExcelJoint
             }
         }
 
+        sheet.Row(first).Height = 16 * (table.Columns.Max(column => T(column.Label).Length) > 10 ? 4 : 3);
         sheet.Range(first, 1, row++, table.Columns.Count).Style.Alignment.SetWrapText().Border.SetInsideBorder(XLBorderStyleValues.Hair).Border.SetOutsideBorder(XLBorderStyleValues.Thin);
         if (rows.Count > Limit)
         {

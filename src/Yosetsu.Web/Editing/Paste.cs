@@ -39,12 +39,15 @@ internal static class Paste
                 $"There are {width} columns, and only {columns.Count - column} from the cursor on. Copy the row of headings too."));
         }
 
-        rows.AddRange(Enumerable.Repeat(new MapNode([]), Math.Max(0, row + grid.Rows.Count - rows.Count)));
-        foreach (var (i, cells) in grid.Rows.Index())
+        // The grid leaves out blank lines, but they must keep their places, or the cells below would land in the wrong rows.
+        var lines = grid.Rows.ToDictionary(cells => (int)cells.Values[0].Place.Line - 2);
+        var height = lines.Keys.DefaultIfEmpty(-1).Max() + 1;
+        rows.AddRange(Enumerable.Repeat(new MapNode([]), Math.Max(0, row + height - rows.Count)));
+        for (var i = 0; i < height; i++)
         {
             foreach (var (j, target) in columns.Slice(column, width).Index())
             {
-                var value = cells.GetValueOrDefault(j + 1) is { } cell ? FormNodes.Of(target.Leaf, target.Leaf.Shape, new ScalarNode(cell.Text)) : null;
+                var value = lines.GetValueOrDefault(i)?.GetValueOrDefault(j + 1) is { } cell ? FormNodes.Of(target.Leaf, target.Leaf.Shape, new ScalarNode(cell.Text)) : null;
                 rows[row + i] = target.Set((MapNode)rows[row + i], value);
             }
         }

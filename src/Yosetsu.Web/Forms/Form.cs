@@ -46,7 +46,7 @@ public sealed class FormField
 
     internal string Label => Field?.Label.In(Form.Language) ?? "";
 
-    internal string Help => Field is null ? "" : $"{Field.Help.In(Form.Language)} {(Field.HasRange ? $"({Field.Range.In(Form.Language)})" : "")}".Trim();
+    internal string Help => Field?.Help.In(Form.Language) ?? "";
 
     internal bool IsRequired => Field?.IsRequired != false;
 
