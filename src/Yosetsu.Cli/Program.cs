@@ -1,5 +1,6 @@
 using Yosetsu.Cli;
 
+WarmUp.Start(args);
 using var terminal = Terminal.OfThisProcess();
 
 // On Windows the program is started by a double click.
