@@ -20,6 +20,20 @@ internal sealed class UsageException(Text reason) : Exception(reason.English)
 
 internal static class App
 {
+    private static readonly (string Name, Func<Terminal, Command> Describe)[] Commands =
+    [
+        ("check", CheckCommand.Describe),
+        ("design", DesignCommand.Describe),
+        ("new", NewCommand.Describe),
+        ("serve", ServeCommand.Describe),
+        ("rainflow", RainflowCommand.Describe),
+        ("symbol", SymbolCommand.Describe),
+        ("draw", DrawCommand.Describe),
+        ("mesh", MeshCommand.Describe),
+        ("details", DetailsCommand.Describe),
+        ("schema", SchemaCommand.Describe),
+    ];
+
     public static int Run(string[] args, Terminal terminal)
     {
         // Help is in the chosen language too, so the choice is read before the commands are described.
@@ -31,7 +45,7 @@ internal static class App
         };
         try
         {
-            var parsed = Describe(terminal).Parse(args, new() { ResponseFileTokenReplacer = null });
+            var parsed = Describe(terminal, args.FirstOrDefault()).Parse(args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
                 var faults = string.Join(Environment.NewLine, parsed.Errors.Select(error => error.Message));
@@ -61,22 +75,17 @@ internal static class App
         }
     }
 
-    private static RootCommand Describe(Terminal terminal)
+    private static RootCommand Describe(Terminal terminal, string? first)
     {
         var language = new Option<string>("--lang") { Description = terminal.Say("表示と計算書の言語", "The language of messages and reports"), Recursive = true };
-        return new(terminal.Say("溶接接合部を検定・設計し、計算書を作成します。", "Checks and designs welded steel connections, and writes the calculation report."))
+        var root = new RootCommand(terminal.Say("溶接接合部を検定・設計し、計算書を作成します。", "Checks and designs welded steel connections, and writes the calculation report."))
         {
             language.AcceptOnlyFromAmong("ja", "en"),
-            CheckCommand.Describe(terminal),
-            DesignCommand.Describe(terminal),
-            NewCommand.Describe(terminal),
-            ServeCommand.Describe(terminal),
-            RainflowCommand.Describe(terminal),
-            SymbolCommand.Describe(terminal),
-            DrawCommand.Describe(terminal),
-            MeshCommand.Describe(terminal),
-            DetailsCommand.Describe(terminal),
-            SchemaCommand.Describe(terminal),
         };
+
+        // Describing a command takes time, so the others are left out when one is named.
+        var named = Array.FindAll(Commands, command => command.Name == first);
+        Array.ForEach(named.Length > 0 ? named : Commands, command => root.Add(command.Describe(terminal)));
+        return root;
     }
 }

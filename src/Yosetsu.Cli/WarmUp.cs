@@ -1,4 +1,3 @@
-using Yosetsu.Reports.Html;
 using Yosetsu.Welds;
 
 namespace Yosetsu.Cli;
@@ -6,24 +5,14 @@ namespace Yosetsu.Cli;
 internal static class WarmUp
 {
     /// <summary>
-    /// A small job's time goes mostly to compiling our code. A spare core compiles the calculation and the report,
-    /// by running an example to nowhere, while the first reads the user's file.
+    /// A small job's time goes mostly to compiling our code. A spare core compiles the calculation, by checking an
+    /// example, while the first reads the user's file. Doing so for the report too costs more than it saves.
     /// </summary>
     public static void Start(string[] arguments)
     {
         if (Environment.ProcessorCount > 1 && arguments is ["check", ..])
         {
-            var wantsHtml = Array.Exists(arguments, argument => argument.EndsWith(".html", StringComparison.OrdinalIgnoreCase));
-            new Thread(() => Run(wantsHtml)) { IsBackground = true }.Start();
-        }
-    }
-
-    private static void Run(bool wantsHtml)
-    {
-        var result = WeldKind.Kind.Example().CheckValid();
-        if (wantsHtml)
-        {
-            HtmlReport.Write(new(new(), [result], Language.English), Stream.Null);
+            new Thread(() => WeldKind.Kind.Example().CheckValid()) { IsBackground = true }.Start();
         }
     }
 }
