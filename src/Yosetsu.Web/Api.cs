@@ -18,8 +18,9 @@ internal static class Api
         {
             await request.Body.CopyToAsync(posted, aborted);
             var bytes = posted.ToArray();
-            var file = JointDocument.Read(bytes, name ?? NameFor(bytes, request.ContentType), allowAuto: false, new AttachedFiles()).File;
-            var report = new Report(file.Project, [.. file.Joints.Select(joint => joint.CheckValid(aborted))], language);
+            var document = JointDocument.Read(bytes, name ?? NameFor(bytes, request.ContentType), allowAuto: false, new AttachedFiles());
+            request.HttpContext.Response.Headers["Yosetsu-Warning"] = document.Warnings.Select(warning => Uri.EscapeDataString(warning.In(language))).ToArray();
+            var report = new Report(document.File.Project, [.. document.File.Joints.Select(joint => joint.CheckValid(aborted))], language);
             return Results.Bytes(Downloads.Written(".json", report), "application/json; charset=utf-8");
         }
         catch (InputException refusal)

@@ -125,10 +125,15 @@ public class SpliceTests
         var joint = (SpliceJoint)Read(H125, $"{member}, {Auto}, stock: {{thicknesses: [6, 9]}}");
         int[] thicknesses = [6, 9];
         static IEnumerable<int> Range(int from, int to, int step) => Enumerable.Range(0, ((to - from) / step) + 1).Select(i => from + (i * step));
-        var flanges = from t in thicknesses from width in Range(70, 140, 10) from length in Range(width, 300, 10) from size in Range(4, t, 1)
+        var flanges = from t in thicknesses
+                      from width in Range(70, 140, 10)
+                      from length in Range(width, 300, 10)
+                      from size in Range(4, t, 1)
                       where 2 * width >= joint.Member.Width
                       select new FlangePlate { Thickness = FromMillimetres(t), Width = FromMillimetres(width), Length = FromMillimetres(length), Size = FromMillimetres(size) };
-        var webs = from t in thicknesses from side in Range(30, 70, 10) from size in Range(4, 7, 1)
+        var webs = from t in thicknesses
+                   from side in Range(30, 70, 10)
+                   from size in Range(4, 7, 1)
                    select new WebPlate { Thickness = FromMillimetres(t), Side = FromMillimetres(side), Size = FromMillimetres(size) };
         var best = flanges.SelectMany(flange => webs.Select(web => joint with { FlangePlate = flange, WebPlate = web }))
             .OrderBy(j => Trial.Of(j.FlangePlate!).Volume + Trial.Of(j.WebPlate!).Volume)

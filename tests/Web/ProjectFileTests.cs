@@ -37,6 +37,22 @@ public class ProjectFileTests
     }
 
     [Fact]
+    public void Half_typed_work_is_kept_and_can_be_saved_in_every_form()
+    {
+        const string Typed = "{name: \"null\", kind: weld, code: nope, plates: [null, 5], welds: [{type: fillet, pattern: {shape: lap}, intermittent: {}}], loads: [{}, {Vy: \"a: [\", at: [null, x]}]}";
+        using var work = new Workspace();
+        var project = ProjectFiles.Open(Encoding.UTF8.GetBytes($"joints: [{Typed}]"), "a.yaml", []);
+        using (var store = new Store(work.Folder))
+        {
+            store.Keep(project, Language.English);
+        }
+
+        using var again = new Store(work.Folder);
+        Assert.Equal(Typed, YamlWriter.Inline(again.Load().Project.Joints[0].Node));
+        Assert.All([".yaml", ".json", ".xlsx", ".csv"], form => Assert.Equal("null", ProjectFiles.Open(ProjectFiles.Save(project, form, Language.English), "a" + form, []).Joints[0].Name));
+    }
+
+    [Fact]
     public void An_unknown_key_is_refused_with_its_line() =>
         Assert.StartsWith("a.yaml:2:", Assert.Throws<InputException>(() => ProjectFiles.Open("joints:\n - {name: A, kind: weld, steal: 1}"u8.ToArray(), "a.yaml", [])).Message);
 

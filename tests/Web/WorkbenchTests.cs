@@ -126,6 +126,16 @@ public class WorkbenchTests
     }
 
     [Fact]
+    public async Task Loads_from_a_file_give_no_verdict_until_the_file_is_there()
+    {
+        await using var screen = await Screen.Open(kind: "weld");
+        await screen.Page.ClickAsync("#f-loads-from-file");
+        await screen.Shows("error");
+        await screen.Page.SetInputFilesAsync("#f-loads-file", screen.Work.Write("forces.csv", "name,Vy\nA,-9000\n"));
+        await screen.Shows("ng");
+    }
+
+    [Fact]
     public async Task A_shell_model_can_be_cancelled()
     {
         await using var screen = await Screen.Open();

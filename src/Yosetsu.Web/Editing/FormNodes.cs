@@ -26,6 +26,8 @@ internal static class FormNodes
         _ when field.Description.Auto && node.IsAuto() => new ScalarNode("auto"),
         (GroupShape { IsPositional: true } or ListShape { Item: ScalarShape }, _) or (NumberShape or NamedShape, ScalarNode { Unit: not null })
             when new Binder(allowAuto: false, new AttachedFiles()).BindValue(field, shape, node) is { } value => Unbinder.ToNode(shape, value),
+        (GroupShape { IsPositional: true } group, MapNode) when Of(group, node) is var parts =>
+            group.Fields.Index().Aggregate(default(Node), (row, part) => row.WithItem(part.Index, parts[part.Item.Key])) ?? new ScalarNode(null),
         (GroupShape { IsPositional: true } or ListShape { Item: ScalarShape }, _) => new ListNode(node.AsItems().ConvertAll<Node>(item => Leaf(shape, item))),
         (ListShape, MapNode map) when field.Description.MayBeTable && map.Entries.Exists(entry => Shapes.Group(typeof(TableFile)).Find(entry.Name) is not null) => Of(shape, node),
         (ListShape list, _) => new ListNode(node.AsItems().ConvertAll(item => Of(field, list.Item, item))),

@@ -37,7 +37,7 @@ internal static class NodeEdits
         return items[..(items.FindLastIndex(item => item is not ScalarNode { Text: null }) + 1)] switch
         {
             [] => null,
-            [var only] when only.Typed().All(char.IsAsciiDigit) => only,
+            [var only] => only,
             var kept => new ListNode(kept),
         };
     }

@@ -34,7 +34,7 @@ internal sealed class Session : IDisposable
     /// <summary>Goes up whenever something on the page should change.</summary>
     public int Version => version;
 
-    /// <summary>What the last action has to say. The next edit clears it.</summary>
+    /// <summary>What the last action has to say. The next edit or view clears it.</summary>
     public IReadOnlyList<Text> Notices { get; private set; } = [];
 
     public bool CanUndo => !past.IsEmpty;
