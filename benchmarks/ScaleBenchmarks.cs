@@ -1,3 +1,5 @@
+using Yosetsu.Reports;
+
 namespace Yosetsu.Benchmarks;
 
 internal static class ScaleBenchmarks
@@ -7,8 +9,8 @@ internal static class ScaleBenchmarks
         var (small, large, peak) = (ReportBenchmarks.WriteJoints(bench, 2_000), ReportBenchmarks.WriteJoints(bench, 20_000), 0.0);
         var few = Bench.Seconds(() => bench.Yosetsu("check", small, "--format", "json"), runs: 3);
         var many = Bench.Seconds(() => peak = Math.Max(peak, bench.Yosetsu("check", large, "--format", "json")), runs: 3);
-        Bench.Report("Check 20,000 joints of mixed kinds, whole process", many, "s");
-        Bench.Report("The same, against 2,000 joints", many / few, "×", "at most 11");
-        Bench.Report("The same, peak memory", peak, "MB", "under 1,000");
+        Bench.Report("`check` of 20,000 joints of mixed kinds to JSON", many, "s");
+        Bench.Report("… against 2,000 joints", many / few, "×", "11");
+        Bench.Report("… peak memory", peak, "MB", "1,000");
     }
 }

@@ -1,5 +1,7 @@
 using Microsoft.Playwright;
 using Yosetsu.Calculation;
+using Yosetsu.Fields;
+using Yosetsu.Reports;
 using Yosetsu.Web;
 
 namespace Yosetsu.Benchmarks;
@@ -48,6 +50,6 @@ internal static class WorkbenchBenchmarks
             medians.Add(times.Order().ElementAt(7));
         }
 
-        Bench.Report("Workbench: an edit to its result on screen, slowest closed-form kind", medians.Max(), "ms", "at most 100");
+        Bench.Report("Workbench: an edit to its result on screen, slowest closed-form kind", medians.Max(), "ms", "100");
     }
 }

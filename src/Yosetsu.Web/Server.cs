@@ -31,7 +31,7 @@ internal sealed class Server : IDisposable
             kestrel.Listen(IPAddress.Loopback, port);
             (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Limits.FileMegabytes << 20);
         });
-        builder.Services.AddSingleton(session).AddRouting().AddSingleton<IHostLifetime, CallersLifetime>();
+        builder.Services.AddSingleton(session).AddSingleton<Uploads>().AddRouting().AddSingleton<IHostLifetime, CallersLifetime>();
         builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddHubOptions(hub => hub.MaximumReceiveMessageSize = Limits.FileMegabytes << 20);
         builder.Services.AddSingleton<IDataProtectionProvider>(new EphemeralDataProtectionProvider());
         builder.Services.Where(service => service.ImplementationType?.Name == "DataProtectionHostedService").ToList().ForEach(keyWriter => builder.Services.Remove(keyWriter));
@@ -41,6 +41,7 @@ internal sealed class Server : IDisposable
         app.UseRouting();
         Api.Map(app, language);
         Downloads.Map(app, session);
+        app.Services.GetRequiredService<Uploads>().Map(app);
         app.MapRazorComponents<Document>().AddInteractiveServerRenderMode(options => options.ContentSecurityFrameAncestorsPolicy = "'none'").DisableAntiforgery();
         try
         {

@@ -108,7 +108,8 @@ public class WorkbenchTests
     public async Task A_dropped_record_lists_its_channels_and_outlives_a_restart()
     {
         await using var screen = await Screen.Open();
-        var record = screen.Work.Write("log.csv", "time,A (MPa),B (MPa)\n" + string.Concat(Enumerable.Range(0, 999).Select(i => $"{i},{i % 2 * 10},{i % 2 * 100}\n")));
+        // Larger than the limit on other requests.
+        var record = screen.Work.Write("log.csv", "time,A (MPa),B (MPa)\n" + string.Concat(Enumerable.Range(0, 3_000_000).Select(i => $"{i},{i % 2 * 10},{i % 2 * 100}\n")));
         var file = screen.Work.Write("f.yaml", "joints: [{name: F, kind: fatigue, class: E, record: {file: log.csv, column: B, repeats: 1000}}]");
         await screen.OpenFile(file);
         await screen.Expect("#f-record-file-errors, #f-record-errors >> nth=0").ToContainTextAsync("not attached");
@@ -133,6 +134,32 @@ public class WorkbenchTests
         await screen.Shows("error");
         await screen.Page.SetInputFilesAsync("#f-loads-file", screen.Work.Write("forces.csv", "name,Vy\nA,-9000\n"));
         await screen.Shows("ng");
+    }
+
+    [Fact]
+    public async Task Every_optional_part_of_every_form_can_be_opened_and_saved()
+    {
+        await using var screen = await Screen.Open();
+        foreach (var kind in JointKinds.All)
+        {
+            await screen.Add(kind.Key);
+            await screen.Page.EvaluateAsync("""
+                async () => {
+                  const used = new Set();
+                  for (let button; button = [...document.querySelectorAll('.form button')].find(b => (b.id.endsWith('-add') || b.textContent == 'Spell out') && !used.has(b.id || b));) {
+                    used.add(button.id || button);
+                    button.click();
+                    await new Promise(done => setTimeout(done, 120));
+                  }
+                  document.querySelectorAll('.more').forEach(more => more.open = true);
+                }
+                """);
+            await screen.Expect(".headline").ToBeVisibleAsync();
+            await screen.AssertSound();
+        }
+
+        await screen.OpenFile(await screen.Download("#save", "#save-yaml"));
+        await screen.Expect("nav li").ToHaveCountAsync(JointKinds.All.Count);
     }
 
     [Fact]

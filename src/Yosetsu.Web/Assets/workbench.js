@@ -1,4 +1,4 @@
-// What Blazor cannot do from the server: the clipboard, focus, shortcuts and a lost connection.
+// What Blazor cannot do from the server: the clipboard, uploads, focus, shortcuts and a lost connection.
 "use strict";
 
 /** @param {Event} event @param {string} selector */
@@ -43,6 +43,13 @@ document.addEventListener("keydown", event => {
 for (const type of ["dragover", "drop"]) {
   document.addEventListener(type, event => within(event, "input") || event.preventDefault());
 }
+
+Reflect.set(window, "upload", async (/** @type {string} */ id, /** @type {string} */ name, /** @type {string} */ ticket) => {
+  const input = document.getElementById(id);
+  const body = input instanceof HTMLInputElement ? Array.from(input.files ?? []).find(file => file.name === name) : undefined;
+  const answer = await fetch(`upload/${ticket}`, { method: "PUT", body });
+  if (!answer.ok) throw new Error(`HTTP ${answer.status}`);
+});
 
 // The server holds the work, so coming back is just a reload. Until then no result is shown.
 function waitForServer() {
