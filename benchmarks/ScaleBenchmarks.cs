@@ -1,5 +1,3 @@
-using Yosetsu.Reports;
-
 namespace Yosetsu.Benchmarks;
 
 internal static class ScaleBenchmarks

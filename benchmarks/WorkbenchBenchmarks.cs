@@ -1,7 +1,5 @@
 using Microsoft.Playwright;
 using Yosetsu.Calculation;
-using Yosetsu.Fields;
-using Yosetsu.Reports;
 using Yosetsu.Web;
 
 namespace Yosetsu.Benchmarks;
