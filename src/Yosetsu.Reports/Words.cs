@@ -1,3 +1,5 @@
+using Yosetsu.Calculation;
+
 namespace Yosetsu.Reports;
 
 /// <summary>The wording that every form of report shares.</summary>
@@ -27,6 +29,8 @@ internal static class Words
     public static readonly Text Reading = new(
         "式に代入した数値の単位は N と mm（角度は度）。計算は丸めずに行い、表示のときだけ丸めている。検定比は 1 以下で OK。",
         "Substituted values are in N and mm, and angles in degrees. Values are rounded for print only. A ratio of 1 or less is OK.");
+
+    public static string RatioOrDash(double? ratio) => ratio is { } known ? Digits.Ratio(known) : "–";
 
     public static Text Tally(IEnumerable<Verdict> verdicts)
     {

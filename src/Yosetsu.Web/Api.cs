@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Yosetsu.Input;
+using Yosetsu.Input.Tables;
 using Yosetsu.Reports;
 using Yosetsu.Web.State;
 
@@ -34,7 +35,7 @@ internal static class Api
     });
 
     private static string NameFor(byte[] bytes, string? type) =>
-        bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] ? "request.xlsx" : type?.StartsWith("text/csv", StringComparison.OrdinalIgnoreCase) == true ? "request.csv" : "request";
+        Grid.IsWorkbook(bytes) ? "request.xlsx" : type?.StartsWith("text/csv", StringComparison.OrdinalIgnoreCase) == true ? "request.csv" : "request";
 
     private static IResult Refused(int status, IEnumerable<string> errors) => Results.Json(new { errors }, statusCode: status);
 }

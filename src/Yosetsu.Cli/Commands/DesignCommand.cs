@@ -44,14 +44,15 @@ internal static class DesignCommand
             return ExitCode.Failed;
         }
 
-        var filled = document.Filled([.. designs.Select(design => design.Joint!)], output, terminal.Language);
+        byte[] Filled(string? target) => document.Filled([.. designs.Select(design => design.Joint!)], target, terminal.Language);
         if (output is not null)
         {
+            var filled = Filled(output);
             files.Write(output, stream => stream.Write(filled));
         }
 
         options.WriteReports(parsed, document.File.Project, results!, files);
-        terminal.Output.Write(options.Format(parsed) == "yaml" ? Encoding.UTF8.GetString(document.Filled([.. designs.Select(design => design.Joint!)], null, terminal.Language)) : "");
+        terminal.Output.Write(options.Format(parsed) == "yaml" ? Encoding.UTF8.GetString(Filled(null)) : "");
         var status = options.Format(parsed) == "json" ? options.Print(parsed, results!) : results.TrueForAll(result => result!.Verdict.Passes()) ? ExitCode.Passed : ExitCode.Failed;
         files.Commit();
         return status;

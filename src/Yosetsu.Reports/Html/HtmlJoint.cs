@@ -43,8 +43,6 @@ internal sealed class HtmlJoint(JointResult joint, Language language, TextWriter
         return $"<div class=\"equation\"><span>{MathMl.Write(members[0])}</span><span>{string.Concat(rest)}</span></div>";
     }
 
-    public static string RatioOf(Check check) => check.Ratio is { } ratio ? Digits.Ratio(ratio) : "–";
-
     private string T(Text text) => Markup.Escape(text.In(language));
 
     private string Line(string style, Text label, string body, Citation? citation) =>
@@ -53,7 +51,7 @@ internal sealed class HtmlJoint(JointResult joint, Language language, TextWriter
     public string Comparison(Check check) => check.Inequality is { } inequality ? MathMl.Write(Equations.Compare(inequality)) : T(check.Reason ?? Text.Empty);
 
     private string Outcome(Check check) =>
-        $"<span class=\"outcome\">{(check.Ratio is null ? "" : $"<span class=\"small\">{T(Words.Ratio)}</span> {RatioOf(check)}\u2002")}{Badge(check.Verdict, language)}</span>";
+        $"<span class=\"outcome\">{(check.Ratio is null ? "" : $"<span class=\"small\">{T(Words.Ratio)}</span> {Words.RatioOrDash(check.Ratio)}\u2002")}{Badge(check.Verdict, language)}</span>";
 
     private string Table(Table table, string mark)
     {
@@ -81,7 +79,7 @@ internal sealed class HtmlJoint(JointResult joint, Language language, TextWriter
     {
         var heads = new[] { Words.Item, Words.Comparison, Words.Ratio, Words.Verdict }.Select(head => $"<th>{T(head)}</th>");
         var rows = results.Checks.Select(check =>
-            $"<tr><td>{T(Words.Caption(check))}</td><td>{Comparison(check)}</td><td class=\"number\">{RatioOf(check)}</td><td class=\"verdict\">{Badge(check.Verdict, language)}</td></tr>\n");
+            $"<tr><td>{T(Words.Caption(check))}</td><td>{Comparison(check)}</td><td class=\"number\">{Words.RatioOrDash(check.Ratio)}</td><td class=\"verdict\">{Badge(check.Verdict, language)}</td></tr>\n");
         var total = $"<tr><th colspan=\"3\" scope=\"row\">{T(Words.Overall)}</th><td class=\"verdict\">{Badge(results.Verdict, language)}</td></tr>";
         return $"<table>\n<thead><tr>{string.Concat(heads)}</tr></thead>\n{string.Concat(rows)}{total}\n</table>";
     }

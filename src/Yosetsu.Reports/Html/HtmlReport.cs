@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Yosetsu.Calculation;
 using Yosetsu.Drawing;
 
 namespace Yosetsu.Reports.Html;
@@ -49,7 +48,7 @@ internal static class HtmlReport
         foreach (var (i, joint) in report.Joints.Index())
         {
             html.Write($"<tr><td class=\"number\">{i + 1}</td><td><a href=\"#joint-{i + 1}\">{Markup.Escape(joint.Name)}</a></td><td>{T(joint.Title)}</td>");
-            html.Write($"<td class=\"number\">{(joint.Ratio is { } ratio ? Digits.Ratio(ratio) : "–")}</td>");
+            html.Write($"<td class=\"number\">{Words.RatioOrDash(joint.Ratio)}</td>");
             html.WriteLine($"<td class=\"verdict\">{HtmlJoint.Badge(joint.Verdict, report.Language)}</td><td>{T(Words.Remark(joint))}</td></tr>");
         }
 

@@ -1,7 +1,6 @@
 using System.Text;
 using PdfSharp;
 using PdfSharp.Pdf;
-using Yosetsu.Calculation;
 using Yosetsu.Drawing;
 using Page = System.Collections.Generic.List<(Yosetsu.Reports.Pdf.Band Band, double Top)>;
 
@@ -126,7 +125,7 @@ internal sealed class PdfReport
             .. PdfJoint.Title(bands, Words.Summary.In(report.Language)),
             .. PdfTable.Lay([.. Words.SummaryHeads.Select(head => Of(head, 0.5))], [.. report.Joints.Select((joint, i) => new[]
             {
-                Of(Text.Same($"{i + 1}"), 1), Of(Text.Same(joint.Name)), Of(joint.Title), Of(Text.Same(joint.Ratio is { } ratio ? Digits.Ratio(ratio) : "–"), 1),
+                Of(Text.Same($"{i + 1}"), 1), Of(Text.Same(joint.Name)), Of(joint.Title), Of(Text.Same(Words.RatioOrDash(joint.Ratio)), 1),
                 PdfCell.Of(bands.Badge(joint.Verdict, report.Language, 7.5), 0.5), Of(Words.Remark(joint)),
             })]),
             .. bands.Paragraph(Words.Reading.In(report.Language), Style.Faint),
