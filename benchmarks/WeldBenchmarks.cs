@@ -28,7 +28,7 @@ internal static class WeldBenchmarks
         };
         var fillet = new FilletWeld { Size = FilletSize.FromMillimetres(8), Pattern = outline };
         var joint = (WeldJoint)WeldKind.Kind.Example() with { Welds = [fillet], Loads = million };
-        Bench.Report(What, 1 / Bench.Seconds(() => joint.Check()), "million cases/s", target: "1");
+        Bench.Report(What, 1 / Bench.Seconds(() => joint.Check()), "million cases/s", target: "10");
     }
 
     // Seconds for a thousand are milliseconds for one.

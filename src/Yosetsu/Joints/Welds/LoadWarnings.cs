@@ -5,7 +5,7 @@ using static Yosetsu.Welds.LoadWarningMessages;
 
 namespace Yosetsu.Welds;
 
-/// <summary>Warns of loads that are valid but probably not what was meant.</summary>
+/// <summary>Notes how the code takes the loads, and warns of those that are probably not what was meant.</summary>
 internal static class LoadWarnings
 {
     private static readonly string[] ShortTermWords =
@@ -23,18 +23,7 @@ internal static class LoadWarnings
 
     public static void Write(Sheet sheet, WeldAssembly joint)
     {
-        var takenAsLong = NamesOf(joint.Loads.Where(IsShortTakenAsLong));
-        if (takenAsLong.Count > 0 && joint.Rules.Loads.HasTerms)
-        {
-            sheet.Warn(CheckedAsLongTerm(takenAsLong));
-        }
-
-        var takenAsShort = NamesOf(joint.Loads.Where(load => IsLongTakenAsShort(load) && joint.Increase(load) > 1));
-        if (takenAsShort.Count > 0)
-        {
-            sheet.Warn(CheckedAsShortTerm(takenAsShort));
-        }
-
+        WriteTerms(sheet, joint);
         var hasUnstatedAxes = joint.Loads is ISourced { Source.HasStatedAxes: false };
         if (hasUnstatedAxes && IsMemberEnd(joint) && TwistsWithoutBending(joint.Loads))
         {
@@ -42,17 +31,58 @@ internal static class LoadWarnings
         }
     }
 
-    private static List<string> NamesOf(IEnumerable<LoadCase> loads) =>
-        [.. loads.Select(load => load.Name!).Distinct()];
+    private static void WriteTerms(Sheet sheet, WeldAssembly joint)
+    {
+        List<string> takenAsLong = [];
+        List<string> takenAsShort = [];
+        LoadCase? last = null;
+        foreach (var load in joint.Loads)
+        {
+            if (!load.HasNatureOf(last) && joint.Rules.Loads.RemarkOn(load.Nature) is { } remark)
+            {
+                sheet.Note(remark);
+            }
+
+            last = load;
+            if (load.Name is not { } name)
+            {
+                continue;
+            }
+
+            if (joint.Rules.Loads.HasTerms && IsShortTakenAsLong(load))
+            {
+                takenAsLong.Add(name);
+            }
+            else if (IsLongTakenAsShort(load) && joint.Increase(load) > 1)
+            {
+                takenAsShort.Add(name);
+            }
+        }
+
+        if (takenAsLong.Count > 0)
+        {
+            sheet.Warn(CheckedAsLongTerm([.. takenAsLong.Distinct()]));
+        }
+
+        if (takenAsShort.Count > 0)
+        {
+            sheet.Warn(CheckedAsShortTerm([.. takenAsShort.Distinct()]));
+        }
+    }
 
     private static bool IsShortTakenAsLong(LoadCase load) =>
         load.Term == LoadTerm.LongTerm && load.Increase is null && IsNamed(load, ShortTermWords);
 
     private static bool IsLongTakenAsShort(LoadCase load)
     {
+        if (load.Term != LoadTerm.ShortTerm || !IsNamed(load, LongTermWords))
+        {
+            return false;
+        }
+
         // "長期+K" is a short-term combination.
         var isCombined = IsNamed(load, ShortTermWords) || IsNamed(load, ["+", "-", "±"]);
-        return load.Term == LoadTerm.ShortTerm && IsNamed(load, LongTermWords) && !isCombined;
+        return !isCombined;
     }
 
     private static bool IsNamed(LoadCase load, ReadOnlySpan<string> words)

@@ -101,7 +101,7 @@ internal static class WeldCalculation
         sheet.Section(ElasticReferenceHeading(group.Joint.LoadName(centre.Governing)));
         var effects = LoadEffects.Write(sheet, group, centre.Governing);
         elastic.Trace(sheet, effects, centre.Governing);
-        centre.Write(sheet, effects, strengths, elastic.Worst);
+        centre.Write(sheet, effects, strengths, elastic);
         return effects;
     }
 
@@ -125,12 +125,6 @@ internal static class WeldCalculation
 
     public static void WriteLoadNotes(Sheet sheet, WeldAssembly joint)
     {
-        var remarks = joint.Loads.Select(load => joint.Rules.Loads.RemarkOn(load.Nature));
-        foreach (var remark in remarks.OfType<Remark>().Distinct())
-        {
-            sheet.Note(remark);
-        }
-
         LoadWarnings.Write(sheet, joint);
         if (joint.IsRepeated)
         {

@@ -167,11 +167,23 @@ internal static class WeldValidation
 
     private static void CheckLoads(WeldAssembly joint, Problems problems)
     {
-        for (var i = 0; i < joint.Loads.Count; i++)
+        LoadCase? lastSound = null;
+        var count = joint.Loads.Count;
+        for (var i = 0; i < count; i++)
         {
-            if (joint.Rules.Loads.Fault(joint.Loads[i].Nature) is { } fault)
+            var load = joint.Loads[i];
+            if (load.HasNatureOf(lastSound))
+            {
+                continue;
+            }
+
+            if (joint.Rules.Loads.Fault(load.Nature) is { } fault)
             {
                 problems.Add($"loads[{i}].{fault.Path}", fault.Message);
+            }
+            else
+            {
+                lastSound = load;
             }
         }
     }

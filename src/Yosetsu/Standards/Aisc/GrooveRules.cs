@@ -1,7 +1,10 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Yosetsu.Calculation;
 using Yosetsu.Sheets;
 using static Yosetsu.Calculation.Functions;
 using static Yosetsu.Standards.Aisc.AiscTerms;
+using Lanes = System.Numerics.Vector<double>;
 
 namespace Yosetsu.Standards.Aisc;
 
@@ -17,6 +20,13 @@ internal sealed class ShearedGrooveRule(Resultant resultant) : StressRule(result
 
     public override double Stress(in PlaneStress at) =>
         IsSheared(at.Normal, at.ShearSquared) ? resultant.Stress(at) : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at)
+    {
+        var isSheared = Vector.GreaterThan(Vector.SquareRoot(at.ShearSquared), Noise * Vector.Abs(at.Normal));
+        return Vector.ConditionalSelect(isSheared, resultant.Stress(at), Lanes.Zero);
+    }
 
     public override Expr Formula(StressSymbols at)
     {
@@ -38,6 +48,9 @@ internal sealed class UnshearedGrooveRule(Variable limit) : StressRule(GrooveNor
     public override (double Normal, double Shear)? Weights => (1, 0);
 
     public override double Stress(in PlaneStress at) => Math.Abs(at.Normal);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at) => Vector.Abs(at.Normal);
 
     public override Expr Formula(StressSymbols at) => Abs(at.Normal!);
 

@@ -1,5 +1,8 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Yosetsu.Calculation;
 using static Yosetsu.Calculation.Functions;
+using Lanes = System.Numerics.Vector<double>;
 
 namespace Yosetsu.Standards;
 
@@ -11,6 +14,9 @@ internal sealed class Resultant(Term measure, Variable limit) : StressRule(measu
     public override (double Normal, double Shear)? Weights => (1, 1);
 
     public override double Stress(in PlaneStress at) => Math.Sqrt((at.Normal * at.Normal) + at.ShearSquared);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at) => Vector.SquareRoot((at.Normal * at.Normal) + at.ShearSquared);
 
     public override Expr Formula(StressSymbols at)
     {
@@ -32,6 +38,10 @@ internal sealed class VonMises(Term measure, Variable limit) : StressRule(measur
 
     public override double Stress(in PlaneStress at) => Math.Sqrt((at.Normal * at.Normal) + (3 * at.ShearSquared));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at) =>
+        Vector.SquareRoot((at.Normal * at.Normal) + (3 * at.ShearSquared));
+
     public override Expr Formula(StressSymbols at) => Sqrt(Square(at.Normal!) + (3 * at.ShearSquared));
 }
 
@@ -44,6 +54,9 @@ internal sealed class ShearAlone(Term measure, Variable limit) : StressRule(meas
 
     public override double Stress(in PlaneStress at) => Math.Sqrt(at.ShearSquared);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at) => Vector.SquareRoot(at.ShearSquared);
+
     public override Expr Formula(StressSymbols at) => Sqrt(at.ShearSquared);
 }
 
@@ -55,6 +68,9 @@ internal sealed class NormalAlone(Term measure, Variable limit) : StressRule(mea
     public override (double Normal, double Shear)? Weights => (1, 0);
 
     public override double Stress(in PlaneStress at) => Math.Abs(at.Normal);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at) => Vector.Abs(at.Normal);
 
     public override Expr Formula(StressSymbols at) => Abs(at.Normal!);
 }
@@ -70,6 +86,10 @@ internal sealed class Interaction(Term measure, Variable tension, Variable shear
     public override bool LimitsShear => false;
 
     public override (double Normal, double Shear)? Weights => (1 / bound, shearWeight / bound);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at) =>
+        Vector.SquareRoot(((at.Normal * at.Normal) + (shearWeight * at.ShearSquared)) / bound);
 
     public override double Stress(in PlaneStress at) =>
         Math.Sqrt(((at.Normal * at.Normal) + (shearWeight * at.ShearSquared)) / bound);

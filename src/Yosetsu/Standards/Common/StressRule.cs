@@ -1,6 +1,7 @@
 using Yosetsu.Calculation;
 using Yosetsu.Sheets;
 using static Yosetsu.Calculation.Functions;
+using Lanes = System.Numerics.Vector<double>;
 
 namespace Yosetsu.Standards;
 
@@ -12,6 +13,18 @@ internal readonly record struct PlaneStress(double Normal, double ShearSquared)
 
     /// <summary>The shear across the weld, likewise.</summary>
     public double Across { get; init; }
+}
+
+/// <summary>The same under several load cases, one in each lane of a vector.</summary>
+internal readonly struct StressLanes(Lanes normal, Lanes shearSquared, Lanes along = default, Lanes across = default)
+{
+    public Lanes Normal { get; } = normal;
+
+    public Lanes ShearSquared { get; } = shearSquared;
+
+    public Lanes Along { get; } = along;
+
+    public Lanes Across { get; } = across;
 }
 
 /// <summary>
@@ -31,7 +44,8 @@ internal sealed record PerLength(Term Force, Term Resistance);
 
 /// <summary>
 /// One condition on the stresses at a point: a measure that grows in step with the load, and its limit before any
-/// load case's factor. The measure stands twice, on doubles for bulk work and as a formula.
+/// load case's factor. The measure stands three times: on doubles, on vectors for a scan of many cases, and as a
+/// formula. It must be convex in the stresses, so that a straight weld is worst at an end.
 /// </summary>
 internal abstract class StressRule(Term measure, Variable limit)
 {
@@ -48,6 +62,8 @@ internal abstract class StressRule(Term measure, Variable limit)
     public abstract (double Normal, double Shear)? Weights { get; }
 
     public abstract double Stress(in PlaneStress at);
+
+    public abstract Lanes Stress(in StressLanes at);
 
     public abstract Expr Formula(StressSymbols at);
 

@@ -1,7 +1,10 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Yosetsu.Calculation;
 using Yosetsu.Sheets;
 using static Yosetsu.Calculation.Functions;
 using static Yosetsu.Standards.En1993.En1993Terms;
+using Lanes = System.Numerics.Vector<double>;
 
 namespace Yosetsu.Standards.En1993;
 
@@ -20,6 +23,15 @@ internal sealed class ThroatEquivalentRule(Variable limit) : StressRule(WeldEqui
         var normal = Math.Abs(at.Normal);
         var across = Math.Abs(at.Across);
         return Math.Sqrt((2 * ((normal * normal) + (normal * across) + (across * across))) + (3 * at.Along * at.Along));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at)
+    {
+        var normal = Vector.Abs(at.Normal);
+        var across = Vector.Abs(at.Across);
+        var transverse = (normal * normal) + (normal * across) + (across * across);
+        return Vector.SquareRoot((2 * transverse) + (3 * at.Along * at.Along));
     }
 
     // The steps of Write, multiplied out.
@@ -45,6 +57,9 @@ internal sealed class ThroatNormalRule(Variable limit) : StressRule(LargestNorma
     public override (double Normal, double Shear)? Weights => null;
 
     public override double Stress(in PlaneStress at) => (Math.Abs(at.Normal) + Math.Abs(at.Across)) / Math.Sqrt(2);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Lanes Stress(in StressLanes at) => (Vector.Abs(at.Normal) + Vector.Abs(at.Across)) / Math.Sqrt(2);
 
     public override Expr Formula(StressSymbols at) => (Abs(at.Normal!) + Abs(at.Across!)) / Sqrt(2);
 }

@@ -107,8 +107,8 @@ internal sealed class BaseMetalChecks(Sheet sheet, WeldGroup group, ElasticSolve
     private void CheckCases(Attachment attachment, PartSteel steel, BaseStrengths strengths)
     {
         var loads = new PartLoads(group, elastic, attachment);
-        var solver = new SteelSolver(Joint, loads, steel, strengths);
-        if (solver.Worst.Length > 1)
+        var solver = new SteelSolver(elastic, loads, steel, strengths);
+        if (Joint.Loads.Count > 1)
         {
             Column[] columns =
             [
@@ -119,11 +119,11 @@ internal sealed class BaseMetalChecks(Sheet sheet, WeldGroup group, ElasticSolve
                 CaseRatio,
                 CaseVerdict,
             ];
-            sheet.Table(SteelResultsCaption, columns, Joint.LoadNames, i => ResultRow(solver.Worst[i], i));
+            sheet.Table(SteelResultsCaption, columns, Joint.LoadNames, i => ResultRow(solver.WorstUnder(i), i));
         }
 
         void WriteGoverning() => WriteCase(attachment.Part, steel, loads, solver.Governing, strengths);
-        sheet.RecordCases(solver.Worst.Length, solver.Governing, WriteGoverning, i => CheckOf(solver.Worst[i], i));
+        sheet.RecordCases(Joint.Loads.Count, solver.Governing, WriteGoverning, i => CheckOf(solver.WorstUnder(i), i));
 
         if (solver.Overtwisted is var (load, stress))
         {

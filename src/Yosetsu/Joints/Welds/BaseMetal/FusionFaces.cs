@@ -47,13 +47,14 @@ internal static class FusionFaces
     private static (int Load, PointStress Point) FindWorst(WeldAssembly joint, ElasticSolver solver, int[] lines)
     {
         (int Load, PointStress Point)? worst = null;
-        foreach (var (i, load) in joint.Loads.Index())
+        foreach (var i in ElasticScan.Candidates(solver, lines, joint.Increase))
         {
+            var load = solver.Cases[i];
             var field = solver.Field(load);
             foreach (var line in lines)
             {
                 var point = solver.WorstOf(line, field, joint.Increase(load));
-                if (worst is null || point.Ratio > worst.Value.Point.Ratio)
+                if (worst is null || Shortlist.Outranks(point.Ratio, worst.Value.Point.Ratio))
                 {
                     worst = (i, point);
                 }

@@ -5,6 +5,8 @@ namespace Yosetsu.Welds;
 /// <summary>The load that reaches an attached part, about the centroid of its own welds.</summary>
 internal sealed class PartLoads
 {
+    public const int Components = 6;
+
     private readonly ElasticSolver solver;
     private readonly WeldGroup group;
     private readonly List<Station> stations;

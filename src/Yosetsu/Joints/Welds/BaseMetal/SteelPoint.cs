@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using Yosetsu.Calculation;
 using Yosetsu.Standards;
 using static Yosetsu.Calculation.Functions;
+using Lanes = System.Numerics.Vector<double>;
 
 namespace Yosetsu.Welds;
 
@@ -46,6 +48,25 @@ internal sealed record StressSum(Share[] Crossed, Share[] Added)
         }
 
         return total / (Welded?.Value ?? 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Lanes ValueUnder(Lanes[] load)
+    {
+        var squares = Lanes.Zero;
+        foreach (var share in Crossed)
+        {
+            var stress = load[(int)share.Of] / share.Over.Value;
+            squares += stress * stress;
+        }
+
+        var total = System.Numerics.Vector.SquareRoot(squares);
+        foreach (var share in Added)
+        {
+            total += System.Numerics.Vector.Abs(load[(int)share.Of]) / share.Over.Value;
+        }
+
+        return Welded is null ? total : total / Welded.Value;
     }
 
     public Expr FormulaUnder(Variable[] load)

@@ -17,27 +17,32 @@ internal readonly record struct SteelStress(SteelPoint Point, bool IsShear, doub
 internal sealed class SteelSolver
 {
     private readonly Dictionary<Owner, double> ratios = [];
+    private readonly ElasticSolver welds;
+    private readonly PartLoads loads;
+    private readonly PartSteel steel;
+    private readonly StressRule[][] rules;
 
-    public SteelSolver(WeldAssembly joint, PartLoads loads, PartSteel steel, BaseStrengths strengths)
+    public SteelSolver(ElasticSolver welds, PartLoads loads, PartSteel steel, BaseStrengths strengths)
     {
-        Worst = new SteelStress[joint.Loads.Count];
-        var rules = steel.Points.Select(point => point.RulesUnder(strengths)).ToList();
-        var byPoint = new double[steel.Points.Count];
-        Span<double> components = stackalloc double[6];
+        this.welds = welds;
+        this.loads = loads;
+        this.steel = steel;
+        rules = [.. steel.Points.Select(point => point.RulesUnder(strengths))];
+        var byPoint = new double[rules.Length];
+        Span<double> components = stackalloc double[PartLoads.Components];
+        var worstRatio = double.NegativeInfinity;
         var worstTorsion = 1.0;
-        for (var i = 0; i < Worst.Length; i++)
+        foreach (var i in Candidates(strengths))
         {
-            loads.Find(joint.Loads[i], components);
-            var increase = joint.Increase(joint.Loads[i]);
-            var shear = increase * strengths.Shear.Value;
-            for (var k = 0; k < byPoint.Length; k++)
+            var increase = Load(i, components);
+            var ratio = WorstPlace(components, increase, byPoint).Ratio;
+            if (Shortlist.Outranks(ratio, worstRatio))
             {
-                var stress = At(steel.Points[k], rules[k], components, increase);
-                byPoint[k] = Math.Max(byPoint[k], stress.Ratio);
-                Worst[i] = k == 0 || stress.Ratio > Worst[i].Ratio ? stress : Worst[i];
+                worstRatio = ratio;
+                Governing = i;
             }
 
-            Governing = Worst[i].Ratio > Worst[Governing].Ratio ? i : Governing;
+            var shear = increase * strengths.Shear.Value;
             var twisting = steel.OpenTorsion is { } open ? Math.Abs(components[(int)open.By]) / open.Modulus : 0;
             if (twisting / shear > worstTorsion)
             {
@@ -46,14 +51,12 @@ internal sealed class SteelSolver
             }
         }
 
-        foreach (var (point, ratio) in steel.Points.Zip(byPoint))
+        for (var k = 0; k < byPoint.Length; k++)
         {
-            ratios[point.Owner] = Math.Max(ratios.GetValueOrDefault(point.Owner), ratio);
+            var owner = steel.Points[k].Owner;
+            ratios[owner] = Math.Max(ratios.GetValueOrDefault(owner), byPoint[k]);
         }
     }
-
-    /// <summary>The worst place under each load case.</summary>
-    public SteelStress[] Worst { get; }
 
     public int Governing { get; }
 
@@ -62,6 +65,14 @@ internal sealed class SteelSolver
 
     /// <summary>The load case under which an open section's free torsion most exceeds the allowable shear.</summary>
     public (int Load, double Stress)? Overtwisted { get; }
+
+    /// <summary>The worst place under a load case.</summary>
+    public SteelStress WorstUnder(int index)
+    {
+        Span<double> components = stackalloc double[PartLoads.Components];
+        var increase = Load(index, components);
+        return WorstPlace(components, increase, byPoint: new double[rules.Length]);
+    }
 
     private static SteelStress At(SteelPoint point, StressRule[] rules, ReadOnlySpan<double> load, double increase)
     {
@@ -76,6 +87,41 @@ internal sealed class SteelSolver
             if (other.Ratio > worst.Ratio * (1 + Comparison.Tolerance))
             {
                 worst = other;
+            }
+        }
+
+        return worst;
+    }
+
+    private int[] Candidates(BaseStrengths strengths)
+    {
+        var count = welds.Cases.Length;
+        if (count < Shortlist.LeastToScan)
+        {
+            return Shortlist.Every(count);
+        }
+
+        return welds.Scan(welds.Group.Joint.Increase, new SteelScan(loads, steel, strengths).Run);
+    }
+
+    /// <summary>Fills in what a case brings to the part, and returns its factor on the strengths.</summary>
+    private double Load(int index, Span<double> components)
+    {
+        loads.Find(welds.Cases[index], components);
+        return welds.Group.Joint.Increase(welds.Cases[index]);
+    }
+
+    /// <summary>Also raises each place's largest ratio so far.</summary>
+    private SteelStress WorstPlace(ReadOnlySpan<double> components, double increase, double[] byPoint)
+    {
+        var worst = default(SteelStress);
+        for (var k = 0; k < rules.Length; k++)
+        {
+            var stress = At(steel.Points[k], rules[k], components, increase);
+            byPoint[k] = Math.Max(byPoint[k], stress.Ratio);
+            if (k == 0 || Shortlist.Outranks(stress.Ratio, worst.Ratio))
+            {
+                worst = stress;
             }
         }
 

@@ -43,14 +43,16 @@ internal sealed class CentreCheck
 
     private CentreRule Rule => group.Joint.Rules.InstantaneousCentre!;
 
-    public void Write(Sheet sheet, LoadEffects load, WeldStrengths strengths, PointStress[] elastic)
+    public void Write(Sheet sheet, LoadEffects load, WeldStrengths strengths, ElasticCheck elastic)
     {
         sheet.Section(CentreHeading);
         sheet.Say(Principle);
         if (cases.Count > 1)
         {
             Column[] columns = [LoadTerms.CaseName, ReferenceRatio, LoadTerms.CaseRatio, LoadTerms.CaseVerdict];
-            sheet.Table(LoadTerms.ResultsCaption, columns, group.Joint.LoadNames, i => ResultRow(cases[i], elastic[i]));
+            sheet.Table(LoadTerms.ResultsCaption, columns, group.Joint.LoadNames, i =>
+                ResultRow(cases[i], elastic.WorstUnder(i))
+            );
         }
 
         foreach (var (i, each) in cases.Index())

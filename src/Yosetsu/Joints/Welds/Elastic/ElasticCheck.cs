@@ -18,19 +18,21 @@ internal sealed class ElasticCheck
         this.group = group;
         this.strengths = strengths;
         Solver = new(group, strengths);
-        Worst = new PointStress[group.Joint.Loads.Count];
-        for (var i = 0; i < Worst.Length; i++)
+        foreach (var i in Solver.Candidates())
         {
-            Worst[i] = Solver.Worst(group.Joint.Loads[i]);
-            var isNoWorse = Worst[i].Ratio <= Worst[Governing].Ratio;
-            Governing = isNoWorse ? Governing : i;
+            var point = WorstUnder(i);
+            if (i == 0 || Shortlist.Outranks(point.Ratio, Worst.Ratio))
+            {
+                Worst = point;
+                Governing = i;
+            }
         }
     }
 
     public ElasticSolver Solver { get; }
 
-    /// <summary>The worst point of each load case.</summary>
-    public PointStress[] Worst { get; }
+    /// <summary>The worst point of the governing load case.</summary>
+    public PointStress Worst { get; }
 
     public int Governing { get; }
 
@@ -39,20 +41,22 @@ internal sealed class ElasticCheck
 
     private Text WhyNotCarried => group.Bending is null ? HolesCarryOnlyShear : LineResistsNoMoment;
 
+    public PointStress WorstUnder(int index) => Solver.Worst(Solver.Cases[index]);
+
     public void Write(Sheet sheet, Func<Figure> drawStresses)
     {
         sheet.Section(StressHeading);
-        if (Worst.Length > 1)
+        if (Solver.Cases.Length > 1)
         {
             var limit = CaseLimit(group.Joint.Rules.Words);
             Column[] columns = [CaseName, WorstLine, CaseStress, limit, CaseRatio, CaseVerdict, CaseRemark];
-            sheet.Table(ResultsCaption, columns, group.Joint.LoadNames, i => ResultRow(Worst[i], i));
+            sheet.Table(ResultsCaption, columns, group.Joint.LoadNames, i => ResultRow(WorstUnder(i), i));
         }
 
-        sheet.RecordCases(Worst.Length, Governing, () => WriteGoverning(sheet, drawStresses), CheckOf);
+        sheet.RecordCases(Solver.Cases.Length, Governing, () => WriteGoverning(sheet, drawStresses), CheckOf);
 
         NoteDirection(sheet);
-        if (Worst[Governing] is { IsCarried: true, Stress: 0 } && !group.Joint.FlangesTakeMoment)
+        if (Worst is { IsCarried: true, Stress: 0 } && !group.Joint.FlangesTakeMoment)
         {
             sheet.Warn(NoForce);
         }
@@ -60,15 +64,15 @@ internal sealed class ElasticCheck
 
     /// <summary>Writes the stresses of a load case whose effects are on the sheet.</summary>
     public void Trace(Sheet sheet, LoadEffects effects, int index) =>
-        new StressTrace(sheet, group, strengths, Solver, effects).Write(group.Joint.Loads[index], Worst[index]);
+        new StressTrace(sheet, group, strengths, Solver, effects).Write(group.Joint.Loads[index], WorstUnder(index));
 
     private void WriteGoverning(Sheet sheet, Func<Figure> drawStresses)
     {
         var name = group.Joint.LoadName(Governing);
-        sheet.Subsection(Worst.Length > 1 ? GoverningHeading(name) : CaseHeading(name));
+        sheet.Subsection(Solver.Cases.Length > 1 ? GoverningHeading(name) : CaseHeading(name));
         var effects = LoadEffects.Write(sheet, group, Governing);
         Effects = effects;
-        if (!Worst[Governing].IsCarried)
+        if (!Worst.IsCarried)
         {
             sheet.Rule(ThroatStress.Citing(Citation.Mechanics), holds: false, WhyNotCarried, name);
             return;
@@ -94,7 +98,7 @@ internal sealed class ElasticCheck
         var governing = joint.Loads[Governing];
         var mayChoose = joint.Method == WeldMethod.Elastic && !joint.FlangesTakeMoment;
         var couldGain = mayChoose && ConcentricGroup.Of(group)?.Gain(governing, Solver.Field(governing)) > 1;
-        if (couldGain && Worst[Governing].Verdict == Verdict.Ng)
+        if (couldGain && Worst.Verdict == Verdict.Ng)
         {
             sheet.Warn(ConcentricTerms.CouldGain);
         }
@@ -106,7 +110,7 @@ internal sealed class ElasticCheck
 
     private Check CheckOf(int index)
     {
-        var point = Worst[index];
+        var point = WorstUnder(index);
         return new(ThroatStress.Id, ThroatStress.Label, point.Verdict)
         {
             Demand = point.IsCarried ? point.Stress : null,

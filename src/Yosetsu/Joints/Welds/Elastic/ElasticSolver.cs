@@ -5,7 +5,8 @@ using static Yosetsu.Welds.PointStress;
 namespace Yosetsu.Welds;
 
 /// <summary>
-/// The elastic method on plain doubles, for any number of load cases. <see cref="StressTrace"/> writes one of them out.
+/// The elastic method on plain doubles, for any load case. <see cref="ElasticScan"/> picks among many of them, and
+/// <see cref="StressTrace"/> writes one out.
 /// </summary>
 internal sealed class ElasticSolver
 {
@@ -21,16 +22,34 @@ internal sealed class ElasticSolver
     public ElasticSolver(WeldGroup group, WeldStrengths strengths)
     {
         this.group = group;
+        Cases = [.. group.Joint.Loads];
         Concentric = group.Joint.AsksDirectionalIncrease ? ConcentricGroup.Of(group) : null;
         lines = [.. group.Lines.Select(line => new Line(group, line, strengths.Rules.For(line.Segment.Form)))];
         reach = lines.Max(line => line.Centre.Length + line.Half.Length + line.Radius);
     }
+
+    public WeldGroup Group => group;
+
+    /// <summary>A copy, since a result solves a case when it is read, and the caller's list may have changed.</summary>
+    public LoadCase[] Cases { get; }
 
     /// <summary>The group, where it may gain by its load's direction and that is asked for.</summary>
     public ConcentricGroup? Concentric { get; }
 
     /// <summary>The factor that a load earns by its direction; null if it earns none.</summary>
     public double? Gain(LoadCase load, in StressField field) => Concentric?.Gain(load, field);
+
+    /// <summary>The cases that a scan lists, in their order.</summary>
+    public int[] Scan(Func<LoadCase, double> increaseOf, Func<LoadFeed, Shortlist[]> scan) =>
+        LoadFeed.Scan(Cases, group.Shear.Centroid, increaseOf, scan);
+
+    /// <summary>The cases that may govern the whole group, in their order.</summary>
+    public int[] Candidates()
+    {
+        var carriesEveryLoad = group.Bending is { Axis: null or { Modulus: not null } };
+        Func<LoadCase, double> increaseOf = carriesEveryLoad && Concentric is null ? group.Joint.Increase : Allowance;
+        return ElasticScan.Candidates(this, Shortlist.Every(lines.Length), increaseOf);
+    }
 
     public StressField Field(LoadCase load)
     {
@@ -69,13 +88,13 @@ internal sealed class ElasticSolver
             return inPlane with { Normal = normal, Gradient = Gradient(bending, moment) };
         }
 
-        var aboutAxis = Math.Abs(moment.Dot(axis.Direction));
+        var aboutAxis = moment.Dot(axis.Direction);
         return inPlane with
         {
             Normal = normal,
             Gradient = axis.Direction * (moment.Cross(axis.Direction) / bending.Ip.Value),
             AxisBending = axis.Modulus is { } modulus ? aboutAxis / modulus.Value : 0,
-            IsCarried = aboutAxis <= noise || axis.Modulus is not null,
+            IsCarried = Math.Abs(aboutAxis) <= noise || axis.Modulus is not null,
         };
     }
 
@@ -83,7 +102,7 @@ internal sealed class ElasticSolver
     public PointStress Worst(LoadCase load)
     {
         var field = Field(load);
-        var increase = group.Joint.Increase(load) * (Gain(load, field) ?? 1);
+        var increase = Increase(load, field);
         var worst = WorstOf(0, field, increase);
         for (var i = 1; i < lines.Length; i++)
         {
@@ -126,7 +145,7 @@ internal sealed class ElasticSolver
         var longFactor = IsReduced(index, field) ? line.LongFactor : 1;
         var shear = line.DirectShear(field.Shear, at, longFactor) + field.TwistAt(at);
         var sigma = line.FillsHole ? 0 : Math.Abs(field.NormalAt(at));
-        var stress = new PlaneStress(line.IsFull ? sigma + field.AxisBending : sigma, shear.Dot(shear));
+        var stress = new PlaneStress(line.IsFull ? sigma + Math.Abs(field.AxisBending) : sigma, shear.Dot(shear));
         if (line.NeedsAxis)
         {
             var axis = line.AxisAt(at);
@@ -148,19 +167,34 @@ internal sealed class ElasticSolver
     /// </summary>
     public bool IsReduced(int index, in StressField field)
     {
-        ref readonly var line = ref lines[index];
-        if (line.LongFactor == 1)
-        {
-            return false;
-        }
-
-        var raised = line.DirectShear(field.Shear, line.Centre, line.LongFactor) + field.TwistAt(line.Centre);
-        return raised.Length >= ShearAt(index, line.Centre, field).Length;
+        var centre = lines[index].Centre;
+        return IsLong(index) && RaisedAt(index, centre, field).Length >= ShearAt(index, centre, field).Length;
     }
+
+    public bool IsLong(int index) => lines[index].LongFactor != 1;
+
+    public StressRule[] RulesOf(int index) => lines[index].Rules;
+
+    /// <summary>The direction in which a weld runs at a point.</summary>
+    public Point AxisAt(int index, Point at) => lines[index].AxisAt(at);
+
+    /// <summary>The shear stress with a long weld's allowance.</summary>
+    public Point RaisedAt(int index, Point at, in StressField field) =>
+        lines[index].DirectShear(field.Shear, at, lines[index].LongFactor) + field.TwistAt(at);
 
     /// <summary>The shear stress that is in equilibrium with the load, before a long weld's allowance.</summary>
     public Point ShearAt(int index, Point at, in StressField field) =>
         lines[index].DirectShear(field.Shear, at, longFactor: 1) + field.TwistAt(at);
+
+    private double Increase(LoadCase load, in StressField field) =>
+        group.Joint.Increase(load) * (Gain(load, field) ?? 1);
+
+    /// <summary>The factor on the strengths, of which nothing is left for a load that is not carried.</summary>
+    private double Allowance(LoadCase load)
+    {
+        var field = Field(load);
+        return field.IsCarried ? Increase(load, field) : 0;
+    }
 
     private PointStress SearchCircle(int index, StressField field, double increase)
     {

@@ -49,14 +49,14 @@ internal static class ShearPathRules
         ElasticCheck elastic
     )
     {
-        var failsAnyway = elastic.Worst[elastic.Governing].Verdict == Verdict.Ng;
+        var failsAnyway = elastic.Worst.Verdict == Verdict.Ng;
         if (failsAnyway && group.Joint.Method != WeldMethod.InstantaneousCentre)
         {
             return;
         }
 
         var byWalls = new ElasticCheck(group with { Path = ShearPath.Write(new Sheet(), group) }, strengths);
-        var worst = byWalls.Worst[byWalls.Governing];
+        var worst = byWalls.Worst;
         if (worst.Verdict == Verdict.Ng)
         {
             sheet.Warn(WallsWouldFail(group.Joint.LoadName(byWalls.Governing), Digits.Ratio(worst.Ratio)));

@@ -33,7 +33,7 @@ internal readonly record struct StressField
     /// <summary>The growth of σ along x and y.</summary>
     public Point Gradient { get; init; }
 
-    /// <summary>The stress in full-penetration welds from a moment about their one line.</summary>
+    /// <summary>The stress in full-penetration welds from a moment about their one line, with its sign.</summary>
     public double AxisBending { get; init; }
 
     public Point TwistAt(Point at) => (at - ShearCentre).Left * Twist;

@@ -23,7 +23,7 @@ internal sealed class StressFigure
         var extent = WeldLineDrawing.Extent(group);
         this.group = group;
         solver = elastic.Solver;
-        worst = elastic.Worst[elastic.Governing];
+        worst = elastic.Worst;
         field = solver.Field(load);
         increase = group.Joint.Increase(load);
         peak = group.Lines.Select((_, i) => solver.WorstOf(i, field, increase).Stress).Max();

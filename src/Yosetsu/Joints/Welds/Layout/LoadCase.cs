@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Yosetsu.Drawing;
 using Yosetsu.Fields;
 using Yosetsu.Standards;
@@ -99,6 +100,13 @@ public sealed record LoadCase
 
     /// <summary>How far out of the plane the forces act, in mm.</summary>
     internal double Standoff => At?.Z.Millimetres ?? 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool HasNatureOf(LoadCase? other) =>
+        other is not null
+        && Term == other.Term
+        && Increase == other.Increase
+        && ReferenceEquals(Factors, other.Factors);
 
     internal string NameAt(int index) => string.IsNullOrEmpty(Name) ? $"L{index + 1}" : Name;
 }
