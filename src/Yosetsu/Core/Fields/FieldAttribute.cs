@@ -3,9 +3,10 @@ namespace Yosetsu.Fields;
 /// <summary>
 /// Describes an input, once. The property's type gives the dimension or the choices, its initial value the default, and
 /// <c>required</c> whether it may be left out. Binding, messages, the schema, templates and the reference come from it.
+/// A field that several records have is described by a class that derives from this.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class FieldAttribute(
+internal class FieldAttribute(
     string key,
     string japanese,
     string english,

@@ -97,16 +97,7 @@ public sealed record BuiltUpJoint : NamedJoint
     public required GirderWeld Weld { get; init; }
 
     /// <summary>The load cases.</summary>
-    [Field(
-        "loads",
-        LoadsWords.Japanese,
-        LoadsWords.English,
-        LoadsWords.JapaneseHelp,
-        LoadsWords.EnglishHelp,
-        MayBeTable = true,
-        MinCount = 1,
-        MaxCount = 1_000_000
-    )]
+    [LoadsField]
     public required IReadOnlyList<GirderLoad> Loads { get; init; }
 
     internal override JointKind Kind => BuiltUpKind.Kind;

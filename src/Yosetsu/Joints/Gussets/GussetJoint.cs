@@ -83,16 +83,7 @@ public sealed record GussetJoint : NamedJoint
     public double? IneffectiveLeg { get; init; }
 
     /// <summary>The load cases.</summary>
-    [Field(
-        "loads",
-        LoadsWords.Japanese,
-        LoadsWords.English,
-        LoadsWords.JapaneseHelp,
-        LoadsWords.EnglishHelp,
-        MayBeTable = true,
-        MinCount = 1,
-        MaxCount = 1_000_000
-    )]
+    [LoadsField]
     public required IReadOnlyList<GussetLoad> Loads { get; init; }
 
     internal override JointKind Kind => GussetKind.Kind;

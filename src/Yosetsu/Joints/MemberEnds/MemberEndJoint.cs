@@ -124,16 +124,7 @@ public sealed record MemberEndJoint : NamedJoint
     public MomentPath MomentPath { get; init; }
 
     /// <summary>The load cases.</summary>
-    [Field(
-        "loads",
-        LoadsWords.Japanese,
-        LoadsWords.English,
-        LoadsWords.JapaneseHelp,
-        LoadsWords.EnglishHelp,
-        MayBeTable = true,
-        MinCount = 1,
-        MaxCount = 1_000_000
-    )]
+    [LoadsField]
     public required IReadOnlyList<EndLoad> Loads { get; init; }
 
     internal override JointKind Kind => MemberEndKind.Kind;

@@ -12,7 +12,7 @@ public abstract record NamedJoint : Joint
     private protected NamedJoint() { }
 
     /// <summary>The standard to check to.</summary>
-    [Field("code", CodeWords.Japanese, CodeWords.English, CodeWords.JapaneseHelp, CodeWords.EnglishHelp)]
+    [CodeField]
     public required DesignCode Code { get; init; }
 
     /// <summary>One steel, or the member's and then that of what it is welded to; the weaker governs.</summary>
@@ -28,47 +28,27 @@ public abstract record NamedJoint : Joint
     public required IReadOnlyList<SteelGrade> Steel { get; init; }
 
     /// <summary>The factor on the welds' strengths, such as 0.8 for site welds.</summary>
-    [Field(
-        "weld_efficiency",
-        EfficiencyWords.Japanese,
-        EfficiencyWords.English,
-        EfficiencyWords.JapaneseHelp,
-        EfficiencyWords.EnglishHelp,
-        Min = 0.1,
-        Max = 1
-    )]
+    [EfficiencyField]
     public double Efficiency { get; init; } = 1;
 
     /// <summary>The weld metal, which AWS and AISC need.</summary>
-    [Field("weld_metal", MetalWords.Japanese, MetalWords.English, MetalWords.JapaneseHelp, MetalWords.EnglishHelp)]
+    [WeldMetalField]
     public WeldMetal? WeldMetal { get; init; }
 
     /// <summary>How the load is shared among the welds.</summary>
-    [Field("method", MethodWords.Japanese, MethodWords.English, MethodWords.JapaneseHelp, MethodWords.EnglishHelp)]
+    [MethodField]
     public WeldMethod Method { get; init; }
 
     /// <summary>Whether the load is repeated.</summary>
-    [Field(
-        "repeated",
-        RepeatedWords.Japanese,
-        RepeatedWords.English,
-        RepeatedWords.JapaneseHelp,
-        RepeatedWords.EnglishHelp
-    )]
+    [RepeatedField]
     public bool IsRepeated { get; init; }
 
     /// <summary>How fillet throats are worked out.</summary>
-    [Field("throat", ThroatWords.Japanese, ThroatWords.English, ThroatWords.JapaneseHelp, ThroatWords.EnglishHelp)]
+    [ThroatField]
     public ThroatRule Throat { get; init; }
 
     /// <summary>Other constants for the rules that are unconfirmed.</summary>
-    [Field(
-        "overrides",
-        OverridesWords.Japanese,
-        OverridesWords.English,
-        OverridesWords.JapaneseHelp,
-        OverridesWords.EnglishHelp
-    )]
+    [OverridesField]
     public WeldOverrides Overrides { get; init; } = new();
 
     /// <summary>Adds the weld group's faults, at the keys that this joint has for its welds.</summary>

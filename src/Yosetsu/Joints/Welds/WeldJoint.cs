@@ -25,7 +25,7 @@ namespace Yosetsu.Welds;
 public sealed record WeldJoint : Joint
 {
     /// <summary>The standard to check to.</summary>
-    [Field("code", CodeWords.Japanese, CodeWords.English, CodeWords.JapaneseHelp, CodeWords.EnglishHelp)]
+    [CodeField]
     public required DesignCode Code { get; init; }
 
     /// <summary>One steel, or the two that are joined; the weaker governs.</summary>
@@ -55,23 +55,15 @@ public sealed record WeldJoint : Joint
     public required Plates Plates { get; init; }
 
     /// <summary>The factor on the welds' strengths, such as 0.8 for site welds.</summary>
-    [Field(
-        "weld_efficiency",
-        EfficiencyWords.Japanese,
-        EfficiencyWords.English,
-        EfficiencyWords.JapaneseHelp,
-        EfficiencyWords.EnglishHelp,
-        Min = 0.1,
-        Max = 1
-    )]
+    [EfficiencyField]
     public double Efficiency { get; init; } = 1;
 
     /// <summary>The weld metal, which AWS and AISC need.</summary>
-    [Field("weld_metal", MetalWords.Japanese, MetalWords.English, MetalWords.JapaneseHelp, MetalWords.EnglishHelp)]
+    [WeldMetalField]
     public WeldMetal? WeldMetal { get; init; }
 
     /// <summary>How the load is shared among the welds.</summary>
-    [Field("method", MethodWords.Japanese, MethodWords.English, MethodWords.JapaneseHelp, MethodWords.EnglishHelp)]
+    [MethodField]
     public WeldMethod Method { get; init; }
 
     /// <summary>How the direct shear is shared; null leaves it to the welds' layout.</summary>
@@ -85,17 +77,11 @@ public sealed record WeldJoint : Joint
     public ShearSharing? Shear { get; init; }
 
     /// <summary>Whether the load is repeated, which bars partial penetration.</summary>
-    [Field(
-        "repeated",
-        RepeatedWords.Japanese,
-        RepeatedWords.English,
-        RepeatedWords.JapaneseHelp,
-        RepeatedWords.EnglishHelp
-    )]
+    [RepeatedField]
     public bool IsRepeated { get; init; }
 
     /// <summary>How fillet throats are worked out, unless a weld says otherwise.</summary>
-    [Field("throat", ThroatWords.Japanese, ThroatWords.English, ThroatWords.JapaneseHelp, ThroatWords.EnglishHelp)]
+    [ThroatField]
     public ThroatRule Throat { get; init; }
 
     /// <summary>The welds, in the x-y plane.</summary>
@@ -111,26 +97,11 @@ public sealed record WeldJoint : Joint
     public required IReadOnlyList<Weld> Welds { get; init; }
 
     /// <summary>The load cases.</summary>
-    [Field(
-        "loads",
-        LoadsWords.Japanese,
-        LoadsWords.English,
-        LoadsWords.JapaneseHelp,
-        LoadsWords.EnglishHelp,
-        MayBeTable = true,
-        MinCount = 1,
-        MaxCount = 1_000_000
-    )]
+    [LoadsField]
     public required IReadOnlyList<LoadCase> Loads { get; init; }
 
     /// <summary>Other constants for the rules that are unconfirmed.</summary>
-    [Field(
-        "overrides",
-        OverridesWords.Japanese,
-        OverridesWords.English,
-        OverridesWords.JapaneseHelp,
-        OverridesWords.EnglishHelp
-    )]
+    [OverridesField]
     public WeldOverrides Overrides { get; init; } = new();
 
     internal WeldAssembly ToAssembly() =>

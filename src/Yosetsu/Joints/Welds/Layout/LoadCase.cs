@@ -10,41 +10,19 @@ namespace Yosetsu.Welds;
 public sealed record LoadCase
 {
     /// <summary>The case's name; its number is used if it has none.</summary>
-    [Field(
-        "name",
-        NameWords.Japanese,
-        NameWords.English,
-        NameWords.JapaneseHelp,
-        NameWords.EnglishHelp,
-        Aliases = "load case 荷重ケース ケース"
-    )]
+    [LoadNameField]
     public string? Name { get; init; }
 
     /// <summary>Long or short term.</summary>
-    [Field(
-        "term",
-        TermWords.Japanese,
-        TermWords.English,
-        TermWords.JapaneseHelp,
-        TermWords.EnglishHelp,
-        Aliases = "荷重種別"
-    )]
+    [LoadTermField]
     public LoadTerm Term { get; init; }
 
     /// <summary>Under JRA or AWS, the factor on allowable stresses for this combination.</summary>
-    [Field(
-        "increase",
-        IncreaseWords.Japanese,
-        IncreaseWords.English,
-        IncreaseWords.JapaneseHelp,
-        IncreaseWords.EnglishHelp,
-        Min = 1,
-        Max = 2
-    )]
+    [IncreaseField]
     public double? Increase { get; init; }
 
     /// <summary>Under the JRA Specifications of 2017, this combination's partial factors; null for the usual.</summary>
-    [Field("factors", FactorsWords.Japanese, FactorsWords.English, FactorsWords.JapaneseHelp, FactorsWords.EnglishHelp)]
+    [FactorsField]
     public PartialFactors? Factors { get; init; }
 
     /// <summary>Shear along x.</summary>
