@@ -14,11 +14,32 @@ public class FailingSpliceTests
     private static readonly double Root2 = Math.Sqrt(2);
     private static readonly double Root3 = Math.Sqrt(3);
 
+    // The published fillets stand at 1.069263 of 0.8·fs, and two throats of 6/√2 bear on a web of 6.5.
     [Fact]
-    public void The_published_method_says_that_it_leaves_the_eccentric_shear_out_of_the_web() =>
-        Assert.Contains(Run(H125).Notes, note =>
-            note.Id == "not-covered" && note.Text.English.Contains("eccentric shear", StringComparison.Ordinal)
-        );
+    public void The_web_between_the_published_plates_warns_of_the_eccentric_shear()
+    {
+        var result = Run(H125);
+        Near(1.069263 * 0.8 * (2 * 6 / Root2) / 6.5, result.Values["web_metal_eccentric_ratio"], 1e-6);
+        Assert.Contains(result.Notes, note => note is { Id: "web-metal-eccentric", IsWarning: true });
+        Assert.Contains(result.Headlines, headline => headline.Variable?.Symbol == "ρ_k,e");
+        Assert.Equal(Verdict.Ok, result.Verdict);
+    }
+
+    [Theory]
+    [InlineData("web_plate: {t: 9, side: 40, size: 7}", true)]
+    [InlineData("web_plate: {t: 6, side: 50, size: 6}", false)]
+    public void Wide_thin_plates_relieve_the_web_and_larger_fillets_do_not(string plate, bool warns) =>
+        Assert.Equal(warns, Run(H125, plate).HasNote("web-metal-eccentric"));
+
+    [Theory]
+    [InlineData("web_plate: auto", false)]
+    [InlineData("web_plate: {t: 6, side: 30, size: 6}", true)]
+    public void Design_relieves_the_web_where_it_chooses_the_plates(string plate, bool warns)
+    {
+        var designed = Read(H125, $"section: H-148x100x6x9, weld_efficiency: 0.9, flange_plate: auto, {plate}")
+            .Design();
+        Assert.Equal(warns, designed.Joint!.Check().HasNote("web-metal-eccentric"));
+    }
 
     // Half the length against five times the thinner plate, and 30 mm.
     [Theory]

@@ -265,8 +265,8 @@ public class SpliceTests
 
     private static double WorstRatio(JointResult result)
     {
-        var beyondTheSheet = Math.Max(result.Values["web_weld_eccentric_ratio"], result.Values["axial_ratio"]);
-        return Math.Max(result.Ratio!.Value, beyondTheSheet);
+        string[] beyondTheSheet = ["web_weld_eccentric_ratio", "axial_ratio", "web_metal_eccentric_ratio"];
+        return Math.Max(result.Ratio!.Value, beyondTheSheet.Max(key => result.Values[key]));
     }
 
     private static IEnumerable<int> Range(int from, int to, int step) =>

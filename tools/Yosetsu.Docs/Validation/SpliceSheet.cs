@@ -125,12 +125,14 @@ internal static class SpliceSheet
 
         var values = CheckExample().Values;
         var ratio = Digits.Ratio(values["web_weld_eccentric_ratio"]);
+        var inWeb = Digits.Ratio(values["web_metal_eccentric_ratio"]);
         var mass = Digits.Round(values["plate_mass"], 3);
         var designed = Repository.Examples("splice-series.yaml")[1].Design();
         page.Say(
             "The sheet leaves out the eccentricity of the web plates' shear. "
-                + $"With it, the published web fillets have a ratio of {ratio}. The published plates weigh {mass} kg. "
-                + $"`design`, which keeps that ratio at or below 1, gives: {designed.Summary.English}."
+                + $"With it, the published web fillets have a ratio of {ratio}, and the web between them {inWeb}. "
+                + $"The published plates weigh {mass} kg. "
+                + $"`design`, which keeps both ratios at or below 1, gives: {designed.Summary.English}."
         );
     }
 

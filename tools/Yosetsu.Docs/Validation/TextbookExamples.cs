@@ -32,7 +32,7 @@ internal static class TextbookExamples
     {
         page.Heading("Welded joints");
         page.Say(
-            "The three worked examples of the textbook's section 3.7.3, "
+            "The three worked examples in section 3.7.3 of [the textbook](sources.md#the-textbook), "
                 + "run from [examples/textbook.yaml](../examples/textbook.yaml)."
         );
         Published.Write(page, Figures());

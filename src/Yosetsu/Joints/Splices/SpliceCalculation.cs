@@ -73,7 +73,7 @@ internal sealed class SpliceCalculation
 
         sheet.Section(UnderPlatesHeading);
         WriteFlangeUnderPlate(flangeForce, bending);
-        WriteWebBetweenPlates(fillets, IsPublishedMethod ? combined : eccentric);
+        WriteWebBetweenPlates(fillets, combined, eccentric);
 
         SpliceDetailing.Write(joint, sheet, given, section);
         SpliceQuantities.Write(joint, sheet, given);
@@ -188,10 +188,19 @@ internal sealed class SpliceCalculation
         sheet.Check(FlangeTearsOut, force, atMost: strength);
     }
 
-    private void WriteWebBetweenPlates(WebFillets fillets, Variable filletStress)
+    private void WriteWebBetweenPlates(WebFillets fillets, Variable combined, Variable eccentric)
     {
-        var stress = sheet.Let(ShearUnderFillets, 2 * fillets.Throat * filletStress / given.Member.Web);
-        sheet.Check(WebBetweenPlates, stress, atMost: given.Shear);
+        Expr InWeb(Variable inFillets) => 2 * fillets.Throat * inFillets / given.Member.Web;
+
+        var stress = sheet.Let(ShearUnderFillets, InWeb(IsPublishedMethod ? combined : eccentric));
+        var ratio = transfer.Check(WebBetweenPlates, stress, given.Shear);
+        if (IsPublishedMethod)
+        {
+            var withEccentricShear = sheet.Let(EccentricShearUnderFillets, InWeb(eccentric));
+            ratio = transfer.AdviseOnWeb(withEccentricShear, given.Shear);
+        }
+
+        sheet.Publish(WebMetalRatioKey, ratio);
     }
 
     private void WriteNotes()
@@ -200,11 +209,6 @@ internal sealed class SpliceCalculation
         if (!HasForces)
         {
             sheet.NotCovered(FullStrengthsTogether);
-        }
-
-        if (IsPublishedMethod)
-        {
-            sheet.NotCovered(WebUnderEccentricShear);
         }
 
         sheet.Note(WorkmanshipAssumed);

@@ -7,14 +7,14 @@ namespace Yosetsu.Splices;
 /// Finds the lightest pair of plates in the most usual proportions that pass. Each plate is tried with its largest
 /// fillet, which then shrinks as far as it can.
 /// </summary>
-internal sealed class SpliceDesign(SpliceJoint joint)
+internal sealed class SpliceDesign(SpliceJoint joint, bool relievesWeb)
 {
     private const long MostPairs = 200_000_000;
     private const long MostPlates = 2_000_000;
 
     private static readonly string[] TransferKeys = [SpliceTerms.EccentricRatioKey, SpliceTerms.AxialRatioKey];
 
-    private readonly SpliceScreen screen = new(joint);
+    private readonly SpliceScreen screen = new(joint) { RelievesWeb = relievesWeb };
 
     private bool hasFlangePlateFitted;
 
@@ -26,7 +26,17 @@ internal sealed class SpliceDesign(SpliceJoint joint)
     private Pair? nearest;
     private double nearestRatio = double.PositiveInfinity;
 
-    public static DesignResult Search(SpliceJoint joint) => new SpliceDesign(joint).Run();
+    /// <summary>The web's own ratio under eccentric shear is advice, which never blocks a design.</summary>
+    public static DesignResult Search(SpliceJoint joint)
+    {
+        var canRelieveWeb = joint.WebPlate is null && joint.Forces is null;
+        if (canRelieveWeb && new SpliceDesign(joint, relievesWeb: true).Run() is { Joint: not null } relieved)
+        {
+            return relieved;
+        }
+
+        return new SpliceDesign(joint, relievesWeb: false).Run();
+    }
 
     private static Text HeldBackBy(JointResult result)
     {

@@ -75,10 +75,6 @@ internal static class SpliceMessages
         "全強の軸方向力と、全強の曲げ・せん断が同時に作用する場合。",
         "The full axial strength acting together with the full bending and shear strength."
     );
-    public static readonly Text WebUnderEccentricShear = new(
-        "せん断力の偏心による、ウェブ母材の応力度の増加。",
-        "What the eccentric shear adds to the stress in the web between the plates."
-    );
     public static readonly Remark WorkmanshipAssumed = new(
         "assumption",
         "突合せ溶接は完全溶込みとし、添接板が当たる部分の余盛は平らに仕上げる。添接板は全周をすみ肉溶接する。",
@@ -120,6 +116,15 @@ internal static class SpliceMessages
 
     public static Text SquaresWithSize(CoverPlate plate) =>
         Text.Of($"{plate.Listing}（ひし形）, S = {plate.Size}", $"{plate.Listing} on their corners, S = {plate.Size}");
+
+    public static Remark LargerWebPlatesAdvised(Criterion criterion, double ratio) =>
+        new(
+            criterion.Id,
+            Text.Of(
+                $"{criterion.Label}の検定比が {Digits.Ratio(ratio)} で、1 を超える。判定には含めないが、ウェブ添接板の辺長を増すか、板厚を減らすことを勧める。サイズを増してもほとんど改善しない。",
+                $"{criterion.Label}: the ratio is {Digits.Ratio(ratio)}, above 1. It is no part of the verdict, but wider or thinner web plates are advised. Larger fillets hardly help."
+            )
+        );
 
     public static Remark MoreWeldAdvised(Criterion criterion, double ratio) =>
         new(

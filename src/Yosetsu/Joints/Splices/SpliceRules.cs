@@ -76,6 +76,13 @@ internal static class SpliceRules
         )
     );
 
+    public static readonly Citation WebAdvice = Citation.Interpretation(
+        new(
+            "正方形の添接板による全強の設計では、偏心を加えたウェブ母材の検定比は 1 を超えても警告にとどめた。最も厳しい1点の力をすべてせん断とみなす安全側の値で、出典の設計例も 1.12 だからである。",
+            "With square plates at full strength, the web's own ratio under eccentric shear only warns above 1. It takes all the force at the worst point as shear, which errs on the safe side, and the published design has 1.12."
+        )
+    );
+
     public static readonly Citation Lap = Citation.Interpretation(
         new(
             "フランジ添接板と長方形のウェブ添接板は、継手の片側ごとに重ね継手とみなし、重ね長さを薄い方の板厚の5倍以上、かつ 30 mm 以上とした。",

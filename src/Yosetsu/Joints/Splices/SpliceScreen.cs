@@ -47,6 +47,9 @@ internal sealed class SpliceScreen
         buttInertia = flangeInertia + (buttWebArea * h.ClearWeb * h.ClearWeb / 12);
     }
 
+    /// <summary>Whether the web's own ratio under eccentric shear counts where the sheet only warns of it.</summary>
+    public bool RelievesWeb { get; init; } = true;
+
     public WebTrial Prepare(Trial plate) => new(plate, Tension(plate.Thickness));
 
     /// <summary>The allowable tension with a plate of this thickness.</summary>
@@ -65,7 +68,7 @@ internal sealed class SpliceScreen
     public bool Passes(in Trial flange, double flangeTension, in WebTrial web) =>
         Comparison.AtMost(Ratio(flange, flangeTension, web), 1);
 
-    /// <summary>The largest strength ratio, the two that the published sheet leaves out included.</summary>
+    /// <summary>The largest strength ratio, those that the published sheet leaves out included.</summary>
     public double Ratio(in Trial flange, double flangeTension, in WebTrial web)
     {
         var plates = SectionOf(flange, web, Math.Min(flangeTension, web.Tension));
@@ -155,7 +158,8 @@ internal sealed class SpliceScreen
     private double WebBetweenPlates(in WebTrial web, in Demand demand)
     {
         var isPublishedMethod = web.Plate.IsSquare && joint.Forces is null;
-        var inFillets = WebFilletStress(web, demand, shearArm: isPublishedMethod ? 0 : web.Offset);
+        var isEccentric = RelievesWeb || !isPublishedMethod;
+        var inFillets = WebFilletStress(web, demand, shearArm: isEccentric ? web.Offset : 0);
         var throats = 2 * web.Plate.Size / Root2;
         return inFillets * throats / h.Web / (tension / Root3);
     }

@@ -216,6 +216,7 @@ internal static class SpliceTerms
     // What the published sheet leaves out
     public const string EccentricRatioKey = "web_weld_eccentric_ratio";
     public const string AxialRatioKey = "axial_ratio";
+    public const string WebMetalRatioKey = "web_metal_eccentric_ratio";
     public static readonly Term EccentricMoment = new(
         "M_e",
         Unit.KNm,

@@ -36,4 +36,17 @@ internal sealed class SpliceTransfer(SpliceJoint joint, Sheet sheet)
 
         return ratio.Value;
     }
+
+    /// <summary>The web between square plates at full strength, whose ratio above 1 only warns. Returns it.</summary>
+    public double AdviseOnWeb(Variable stress, Variable allowable)
+    {
+        var ratio = sheet.Let(RatioOf(WebWithEccentricShear, stress), stress / allowable);
+        sheet.Headline(ratio);
+        if (!Comparison.AtMost(ratio.Value, 1))
+        {
+            sheet.Warn(LargerWebPlatesAdvised(WebWithEccentricShear, ratio.Value));
+        }
+
+        return ratio.Value;
+    }
 }

@@ -32,6 +32,19 @@ internal static class SpliceTransferTerms
         "Stress in the web along the fillets",
         UnderPlates
     );
+    public static readonly Term EccentricShearUnderFillets = new(
+        "τ_k,e",
+        Unit.Stress,
+        "偏心を加えたウェブ母材の応力度",
+        "Stress in the web, with eccentric shear",
+        WebAdvice
+    );
+    public static readonly Criterion WebWithEccentricShear = new(
+        "web-metal-eccentric",
+        "偏心を加えたウェブ母材",
+        "Web metal with eccentric shear",
+        WebAdvice
+    );
     public static readonly Criterion FlangeTearsOut = new(
         "base-metal",
         "添接板の下のフランジ",
