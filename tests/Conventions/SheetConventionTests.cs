@@ -1,8 +1,10 @@
 using System.Reflection;
 using Yosetsu.Calculation;
 using Yosetsu.Fields;
+using Yosetsu.Named;
 using Yosetsu.Sheets;
 using Yosetsu.Standards;
+using Yosetsu.Welds;
 
 namespace Yosetsu.Tests.Conventions;
 
@@ -24,6 +26,16 @@ public class SheetConventionTests
         }
     }
 
+    [Theory]
+    [InlineData(typeof(NamedJoint), typeof(WeldJoint), "steel")]
+    [InlineData(typeof(NamedLoad), typeof(LoadCase), "N")]
+    public void The_joints_by_name_share_the_weld_groups_descriptions(Type named, Type group, string ownKey)
+    {
+        var shared = DescriptionsOf(named).Where(field => field.Key != ownKey).Select(field => field.GetType());
+        Assert.DoesNotContain(typeof(FieldAttribute), shared);
+        Assert.Subset(DescriptionsOf(group).Select(field => field.GetType()).ToHashSet(), shared.ToHashSet());
+    }
+
     [Fact]
     public void Every_step_is_labelled_in_both_languages() =>
         Assert.All(Blocks.OfType<Step>(), step => AssertTranslated(step.Variable.Label));
@@ -41,6 +53,36 @@ public class SheetConventionTests
                 Assert.True(meanings.Count == 1, $"{result.Name}: {namesakes.Key} is {string.Join(" and ", meanings)}");
             }
         }
+    }
+
+    [Fact]
+    public void In_one_formula_a_symbol_has_one_value()
+    {
+        List<string> faults = [];
+        foreach (var result in ExampleResults)
+        {
+            foreach (var step in result.Steps().Where(step => step.Definition is not null))
+            {
+                var namesakes = PrintedIn(step.Definition!).GroupBy(variable => variable.Symbol);
+                var unclear = namesakes.Where(same => same.DistinctBy(variable => variable.Value).Count() > 1);
+                faults.AddRange(unclear.Select(same => $"{result.Name}: {same.Key} in {step.Symbol}"));
+            }
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    [Fact]
+    public void No_two_checks_of_a_load_case_share_a_label()
+    {
+        List<string> faults = [];
+        foreach (var result in ExampleResults)
+        {
+            var rows = result.Checks.CountBy(check => (check.Label.English, check.Load));
+            faults.AddRange(rows.Where(row => row.Value > 1).Select(row => $"{result.Name}: {row.Key}"));
+        }
+
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
     [Fact]
@@ -74,6 +116,21 @@ public class SheetConventionTests
         var members = typeof(WeldingCode).GetMethods(Instance | BindingFlags.DeclaredOnly);
         Assert.All(members, member => Assert.True(member.IsAbstract, member.Name));
     }
+
+    private static IEnumerable<FieldAttribute> DescriptionsOf(Type type)
+    {
+        var properties = type.GetProperties(Instance | BindingFlags.DeclaredOnly);
+        return properties.SelectMany(property => property.GetCustomAttributes<FieldAttribute>());
+    }
+
+    /// <summary>A sum over a table's rows prints as Σ of one row's formula, and the table has the values.</summary>
+    private static IEnumerable<Variable> PrintedIn(Expr formula) =>
+        formula switch
+        {
+            Operation { Operator: Operator.Sum or Operator.MaxOfRows } => [],
+            Operation operation => operation.Operands.SelectMany(PrintedIn),
+            _ => formula.Variables(),
+        };
 
     private static void AssertTranslated(Text text)
     {

@@ -43,6 +43,7 @@ public class NamedJointCodeTests
         var net = (Math.PI * 97.4 * 4.2) - (2 * 12 * 4.2);
         var result = Run(Named.GussetTests.Angle, $"code: en1993, steel: S460, {Pipe}");
         Near(500e3 / net / (0.9 * 540 / 1.25), result.Values["member_ratio"]);
+        Assert.Equal("6.2.3", result.Worst("base-metal").Citation!.Place.English);
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using Yosetsu.Calculation;
+
 namespace Yosetsu.Tests.Welds;
 
 /// <summary>A symmetric group is written as a person would, and comes out as the general formulas do.</summary>
@@ -17,6 +19,17 @@ public class PlainSheetTests
         var steps = Run(Bracket, welds).Steps().ToList();
         Near(2 * (9 / Math.Sqrt(2)) * 232 * 232 / 6, steps.Single(step => step.Symbol == "Z_x").Value);
         Assert.DoesNotContain(steps, step => step.Symbol is "I_xy" or "D_I");
+    }
+
+    [Theory]
+    [InlineData("loads: [{N: 20, Mx: 5}]")]
+    [InlineData("loads: [{N: 20, Mx: -5}]")]
+    public void A_modulus_is_the_inertia_over_a_distance_on_either_side(string loads)
+    {
+        var modulus = Run(Bracket, $"{AsPattern}, {loads}").Steps().Single(step => step.Symbol == "Z_x");
+        var distance = Assert.IsType<Operation>(((Operation)modulus.Definition!).Operands[1]);
+        Assert.Equal(Operator.Abs, distance.Operator);
+        Near(116, distance.Value);
     }
 
     [Fact]

@@ -27,7 +27,8 @@ internal sealed class FullStrength(Sheet sheet, GussetJoint joint, LappedPart me
         var t = sheet.Given(PartTerms.Thickness, member.Walls[0]);
         var b = sheet.Given(ContactWidth, member.Width);
         var plate = sheet.Given(PartTerms.SupportThickness, joint.Gusset.Thickness);
-        var lap = sheet.Let(PartTerms.MeanLap, (group.Lines[0].Drawn + group.Lines[^1].Drawn) / 2);
+        var sides = SideLaps.Write(sheet, member);
+        var lap = sides.Mean;
         var (gross, net) = WriteAreas(t, b, plate, lap);
         var strength = AijRules.DesignStrength(sheet, joint.Steel[0], t);
         var required = sheet.Let(Required, BraceRules.FullStrength * count * gross * strength);
@@ -41,7 +42,7 @@ internal sealed class FullStrength(Sheet sheet, GussetJoint joint, LappedPart me
         [
             sheet.Let(MemberBreaks, count * net * memberFu),
             sheet.Let(MemberShears, count * torn * memberFu),
-            WriteWelds(count, Min(memberFu, gussetFu)),
+            WriteWelds(count, sides, b, Min(memberFu, gussetFu)),
             sheet.Let(GussetTears, (b + (2 * lap / Sqrt(3))) * plate * gussetFu),
             sheet.Let(GussetBreaks, LapSteel.SpreadWidth(b, lap, width) * plate * gussetFu),
         ];
@@ -87,19 +88,19 @@ internal sealed class FullStrength(Sheet sheet, GussetJoint joint, LappedPart me
     }
 
     /// <summary>As in a brace: each weld loses its size at both ends, and a side counts for 30 sizes at most.</summary>
-    private Variable WriteWelds(Variable count, Expr weakerSteel)
+    private Variable WriteWelds(Variable count, SideLaps sides, Variable width, Expr weakerSteel)
     {
         var size = group.Lines[0].Section.Size!;
-        Expr Effective(WeldLine line) => Max(line.Drawn - (2 * size), 0);
-        Expr Side(WeldLine line) => Min(Effective(line), AijRules.LongestSideFillet * size);
+        Expr Effective(Variable drawn) => Max(drawn - (2 * size), 0);
+        Expr Side(Variable drawn) => Min(Effective(drawn), AijRules.LongestSideFillet * size);
 
-        var total = Side(group.Lines[0]) + Side(group.Lines[^1]);
+        var total = sides.AreEqual ? 2 * LinesAlongEachSide * Side(sides.Mean) : Side(sides.Heel) + Side(sides.Toe);
         if (joint.Weld.Front == FrontWeld.End)
         {
-            total += Effective(group.Lines[1]);
+            total += Effective(width);
         }
 
-        var length = sheet.Let(WeldLength, member is SlottedPipe ? LinesAlongEachSide * total : total);
+        var length = sheet.Let(WeldLength, total);
         var weakest = joint.WeldMetal is { } metal
             ? Min(weakerSteel, sheet.Given(MetalTensile, metal.TensileStrength))
             : weakerSteel;

@@ -15,12 +15,12 @@ internal sealed class FlangeCouple(Sheet sheet, WeldGroup whole, ElasticSolver s
         sheet.Section(FlangeHeading);
         sheet.Cite(Couple);
         sheet.Say(FlangeForces(lever));
-        var flange = WriteWall(IsOnTopFlange, OnFlange(lever));
+        var flange = WriteWall(OfFlange, IsOnTopFlange, OnFlange(lever));
         WriteFlangeForce(whole.Joint.Loads[flange.Elastic.Governing], lever);
         WriteStresses(flange);
 
         sheet.Section(WebHeading);
-        WriteStresses(WriteWall(line => line.Segment.Path.Portion == SectionPart.Web, OnWeb));
+        WriteStresses(WriteWall(OfWeb, line => line.Segment.Path.Portion == SectionPart.Web, OnWeb));
         PublishWorse();
     }
 
@@ -61,12 +61,12 @@ internal sealed class FlangeCouple(Sheet sheet, WeldGroup whole, ElasticSolver s
         sheet.Headline(sheet.Let(FlangeAxial, (Abs(axial) / 2) + (Abs(moment) / arm)));
     }
 
-    private Wall WriteWall(Func<WeldLine, bool> isOnWall, Func<LoadCase, LoadCase> share)
+    private Wall WriteWall(Text portion, Func<WeldLine, bool> isOnWall, Func<LoadCase, LoadCase> share)
     {
         var lines = whole.Lines.Where(isOnWall).ToList();
         var joint = whole.Joint with { Loads = [.. whole.Joint.Loads.Select(share)] };
         var section = GroupSection.Write(sheet, lines, bends: true);
-        var wall = new WeldGroup(joint, lines, section, section);
+        var wall = new WeldGroup(joint, lines, section, section) { Portion = portion };
         return new(wall, new ElasticCheck(wall, strengths));
     }
 

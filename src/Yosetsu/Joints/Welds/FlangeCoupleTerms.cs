@@ -23,6 +23,9 @@ internal static class FlangeCoupleTerms
         Couple
     );
 
+    public static readonly Text OfFlange = new("フランジ", "flange");
+    public static readonly Text OfWeb = new("ウェブ", "web");
+
     public static readonly Text FlangeHeading = new("フランジ1枚の溶接", "The welds of one flange");
 
     public static readonly Text WebHeading = new("ウェブの溶接（せん断力）", "The welds of the web, under the shear");

@@ -119,8 +119,25 @@ internal static class WeldCalculation
             .Select(check => check.Inequality)
             .OfType<Inequality>()
             .Where(each => each.Demand.Value > 0);
-        Expr[] margins = [.. loaded.Select(each => each.Capacity / each.Demand)];
-        return margins.Length > 0 ? sheet.Let(LoadTerms.LoadFactor, Min(margins)) : null;
+        return WriteLoadFactor(sheet, [.. loaded]);
+    }
+
+    // The stresses of several places share their symbols, so one formula cannot name them all.
+    private static Variable? WriteLoadFactor(Sheet sheet, Inequality[] checks)
+    {
+        if (checks.Length == 0)
+        {
+            return null;
+        }
+
+        if (checks is [var only])
+        {
+            return sheet.Let(LoadTerms.LoadFactor, only.Capacity / only.Demand);
+        }
+
+        Expr[] ratios = [.. checks.Select(each => LoadTerms.CheckRatio.Let(each.Demand / each.Capacity))];
+        var largest = sheet.Let(LoadTerms.LargestRatio, MaxOfRows(ratios));
+        return sheet.Let(LoadTerms.LoadFactor, 1 / largest);
     }
 
     public static void WriteLoadNotes(Sheet sheet, WeldAssembly joint)

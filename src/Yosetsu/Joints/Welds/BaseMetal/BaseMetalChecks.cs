@@ -165,10 +165,11 @@ internal sealed class BaseMetalChecks(Sheet sheet, WeldGroup group, ElasticSolve
                 limits[own] = effects.WriteLimit(sheet, words.SteelTension.Of(point.Place), own);
             }
 
+            var source = point.Limit?.Citation ?? strengths.Source;
             var stresses = WriteStresses(point, load);
             foreach (var rule in point.RulesUnder(strengths))
             {
-                var criterion = BaseMetalCheck.Of(PlaceOf(point, rule)).Citing(strengths.Source);
+                var criterion = BaseMetalCheck.Of(PlaceOf(point, rule)).Citing(source);
                 sheet.Check(criterion, WriteMeasure(rule, stresses), atMost: limits[rule.Limit], name);
             }
         }

@@ -40,7 +40,7 @@ internal static class FusionFaces
         var limit = factor is null
             ? worst.Rule.Limit
             : sheet.Let(group.Joint.Rules.Words.InSteel(worst.Rule), factor * worst.Rule.Limit);
-        var criterion = BaseMetalCheck.Of(BesideGroove).Citing(worst.Rule.Limit.Citation);
+        var criterion = group.Own(BaseMetalCheck.Of(BesideGroove)).Citing(worst.Rule.Limit.Citation);
         sheet.Check(criterion, stress, atMost: limit, load.NameAt(index));
     }
 

@@ -15,7 +15,7 @@ internal static class LapSteel
     {
         var t = sheet.Given(Thickness, bar.Thickness);
         var b = sheet.Given(Width, bar.Width);
-        var lap = WriteLap(sheet, bar);
+        var lap = SideLaps.Write(sheet.Sheet, bar).Mean;
         var area = sheet.OfAll(MemberArea, t * b);
         var inPlane = sheet.OfAll(StrongModulus, t * Square(b) / 6);
         var outOfPlane = sheet.OfAll(WeakModulus, b * Square(t) / 6);
@@ -46,7 +46,7 @@ internal static class LapSteel
         var (gross, outstanding) = RolledSteel.WriteAreas(sheet.Sheet, member.Section);
         var t = sheet.Given(Thickness, member.Walls[0]);
         var b = sheet.Given(Width, member.Width);
-        var lap = WriteLap(sheet, member);
+        var lap = SideLaps.Write(sheet.Sheet, member).Mean;
         var sections = strengths.Rupture is { } rupture
             ? ByShearLag(sheet, member, rupture, gross, b, lap)
             : ByLostLegs(sheet, member, gross, outstanding);
@@ -156,18 +156,6 @@ internal static class LapSteel
         {
             Limit = rupture.Tension,
         };
-    }
-
-    private static Variable WriteLap(PartSheet sheet, LappedPart member)
-    {
-        if (member.Heel == member.Toe)
-        {
-            return sheet.Given(Lap, member.Lap);
-        }
-
-        var heel = sheet.Given(HeelLength, member.Heel);
-        var toe = sheet.Given(ToeLength, member.Toe);
-        return sheet.Let(MeanLap, (heel + toe) / 2);
     }
 
     /// <summary>An area in shear counts as the area in tension that would carry as much.</summary>

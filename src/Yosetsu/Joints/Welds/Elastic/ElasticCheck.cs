@@ -74,7 +74,7 @@ internal sealed class ElasticCheck
         Effects = effects;
         if (!Worst.IsCarried)
         {
-            sheet.Rule(ThroatStress.Citing(Citation.Mechanics), holds: false, WhyNotCarried, name);
+            sheet.Rule(group.Own(ThroatStress).Citing(Citation.Mechanics), holds: false, WhyNotCarried, name);
             return;
         }
 
@@ -111,7 +111,7 @@ internal sealed class ElasticCheck
     private Check CheckOf(int index)
     {
         var point = WorstUnder(index);
-        return new(ThroatStress.Id, ThroatStress.Label, point.Verdict)
+        return new(ThroatStress.Id, group.Own(ThroatStress).Label, point.Verdict)
         {
             Demand = point.IsCarried ? point.Stress : null,
             Capacity = point.Allowable,

@@ -34,7 +34,7 @@ internal sealed class NormalStresses(WeldGroup group, LoadEffects load)
             return sign > 0 ? stress + term : stress - term;
         }
 
-        var z = byModulus.Let(modulus, inertia / (arm.Value > 0 ? arm : -arm));
+        var z = byModulus.Let(modulus, inertia / Abs(arm));
         return sign * arm.Value > 0 ? stress + (moment / z) : stress - (moment / z);
     }
 

@@ -239,7 +239,8 @@ internal sealed class StressTrace(
 
         if (group.Joint.Method != WeldMethod.InstantaneousCentre)
         {
-            var check = sheet.Check(ThroatStress.Citing(stress.Citation), stress, atMost: allowable, load.Name);
+            var criterion = group.Own(ThroatStress).Citing(stress.Citation);
+            var check = sheet.Check(criterion, stress, atMost: allowable, load.Name);
             sheet.Publish("utilization", check.Ratio!.Value);
         }
         else

@@ -22,6 +22,13 @@ internal static class LoadTerms
     public static readonly Term CentroidalY = Centroidal("y");
     public static readonly Term CentroidalZ = Centroidal("z");
 
+    public static readonly Term CheckRatio = new("ρ_i", Unit.None, "検定比", "Ratio");
+    public static readonly Term LargestRatio = new(
+        "ρ_max",
+        Unit.None,
+        "以上の検定比の最大値",
+        "Largest of the ratios above"
+    );
     public static readonly Term LoadFactor = new(
         "λ",
         Unit.None,

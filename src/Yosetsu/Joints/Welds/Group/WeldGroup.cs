@@ -22,6 +22,12 @@ internal sealed record WeldGroup(
     /// <summary>The lines in sets, where the group is symmetric about both axes; otherwise null.</summary>
     public IReadOnlyList<MirrorSet>? Sets { get; init; }
 
+    /// <summary>Which of a joint's welds these are, where they are checked apart from the rest; else null.</summary>
+    public Text? Portion { get; init; }
+
+    /// <summary>A check, said of these welds.</summary>
+    public Criterion Own(Criterion criterion) => Portion is { } portion ? criterion.Of(portion) : criterion;
+
     public static WeldGroup Write(Sheet sheet, WeldAssembly joint, IReadOnlyList<Segment> segments, PlatePair? plates)
     {
         var group = WriteSections(sheet, joint, segments, plates);
