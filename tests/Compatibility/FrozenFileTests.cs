@@ -1,5 +1,9 @@
 using System.Text.Json.Nodes;
 using Yosetsu.Docs;
+using Yosetsu.Input;
+using Yosetsu.Named;
+using Yosetsu.Standards;
+using Yosetsu.Welds;
 
 namespace Yosetsu.Tests.Compatibility;
 
@@ -36,6 +40,31 @@ public class FrozenFileTests
     {
         var frozen = ResultFiles.SelectMany(JointsIn).Select(joint => (string)joint!["kind"]!);
         Assert.Equal(JointKinds.All.Select(kind => kind.Key).Order(), frozen.Distinct().Order());
+    }
+
+    [Fact]
+    public void Every_design_code_has_one()
+    {
+        var files = ResultFiles
+            .Select(path => path[..^Suffix.Length])
+            .Where(path => Path.GetExtension(path) == ".yaml");
+        var joints = files.SelectMany(path => JointDocument.Open(path, allowAuto: false).File.Joints).ToList();
+        var codes = Enum.GetValues<DesignCode>().Order();
+        Assert.Equal(codes, joints.OfType<WeldJoint>().Select(joint => joint.Code).Distinct().Order());
+        Assert.Equal(codes, joints.OfType<NamedJoint>().Select(joint => joint.Code).Distinct().Order());
+    }
+
+    [Theory]
+    [InlineData(".yosetsu")]
+    [InlineData(".yaml")]
+    [InlineData(".json")]
+    [InlineData(".xlsx")]
+    [InlineData(".csv")]
+    public void Every_form_that_the_workbench_saves_has_one_with_every_kind(string form)
+    {
+        var saved = JointsIn(Path.Combine(Folder, "saved-0.2", $"site{form}{Suffix}"));
+        var kinds = saved.Select(joint => (string)joint!["kind"]!);
+        Assert.Equal(JointKinds.All.Select(kind => kind.Key).Order(), kinds.Distinct().Order());
     }
 
     private static JsonArray JointsIn(string path) => JsonNode.Parse(File.ReadAllText(path))!["joints"]!.AsArray();

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using Yosetsu.Docs;
 using Yosetsu.Input;
 using Yosetsu.Input.Documents;
@@ -9,6 +10,8 @@ namespace Yosetsu.Tests.Web;
 
 public sealed class KeptProjectTests : IDisposable
 {
+    private const string FrozenSite = "tests/Compatibility/saved-0.2/site.yosetsu";
+
     private readonly Workspace work = new();
 
     private string Home => work["home"];
@@ -16,14 +19,7 @@ public sealed class KeptProjectTests : IDisposable
     [Fact]
     public async Task Work_that_the_first_release_kept_is_listed_and_opens_whole()
     {
-        var frozen = Repository.PathOf("tests/Compatibility/kept-work");
-        foreach (var file in Directory.GetFiles(frozen, "*", SearchOption.AllDirectories))
-        {
-            var copy = Path.Combine(Home, Path.GetRelativePath(frozen, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            File.Copy(file, copy);
-        }
-
+        CopyToHome("kept-work");
         using var session = new Session(Home, Language.English);
         session.Switch(session.Shelf.Create(), Project.Empty);
         Assert.Equal(["bridge", "second"], session.Recent.Select(kept => kept.Name).Order());
@@ -38,6 +34,23 @@ public sealed class KeptProjectTests : IDisposable
         Assert.Equal("# 主桁の計測\n", project.Joints[0].Comments);
         Assert.Equal("港橋", project.BindCover().Cover!.Name);
         Assert.Equal("{type: fillet, size: 9}", YamlWriter.Inline(project.Symbol));
+    }
+
+    [Fact]
+    public async Task Work_that_the_second_release_kept_opens_whole()
+    {
+        CopyToHome("kept-work-0.2");
+        using var session = new Session(Home, Language.English);
+        await AssertIsFrozenSite(session);
+    }
+
+    [Fact]
+    public async Task A_project_file_of_the_second_release_opens_whole()
+    {
+        using var session = new Session(Home, Language.English);
+        using var opener = new Opener(session);
+        await opener.Open([Repository.PathOf(FrozenSite)]);
+        await AssertIsFrozenSite(session);
     }
 
     [Fact]
@@ -128,6 +141,32 @@ public sealed class KeptProjectTests : IDisposable
 
     private static async Task<IReadOnlyList<JointResult>> ResultsOf(Session session) =>
         (await ProjectReports.Of(session, onlyPicked: false, CancellationToken.None))!.Joints;
+
+    private static async Task AssertIsFrozenSite(Session session)
+    {
+        var then = JsonNode.Parse(await File.ReadAllTextAsync(Repository.PathOf(FrozenSite + ".result.json")))!;
+        var frozen = then["joints"]!.AsArray();
+        var results = await ResultsOf(session);
+        Assert.Equal(frozen.Select(joint => (string)joint!["name"]!), results.Select(result => result.Name));
+        Assert.All(frozen.Zip(results), pair => Near((double?)pair.First!["ratio"] ?? 0, pair.Second.Ratio ?? 0));
+
+        var project = session.Project;
+        Assert.Equal("site", project.FileName);
+        Assert.Equal("第2倉庫", project.BindCover().Cover!.Name);
+        Assert.Equal("# 応力表から読む\n", project.Joints[0].Comments);
+        Assert.Equal("{steel: SN490B, code: aij}", YamlWriter.Inline(project.Defaults));
+    }
+
+    private void CopyToHome(string folder)
+    {
+        var frozen = Repository.PathOf($"tests/Compatibility/{folder}");
+        foreach (var file in Directory.GetFiles(frozen, "*", SearchOption.AllDirectories))
+        {
+            var copy = Path.Combine(Home, Path.GetRelativePath(frozen, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+    }
 
     private async Task<Session> Opened(string joint)
     {
