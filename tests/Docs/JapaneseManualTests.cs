@@ -43,17 +43,25 @@ public sealed class JapaneseManualTests : IDisposable
         Assert.Equal(Commands($"docs/{topic}.md", "sh"), Commands($"docs/{topic}{Japanese}", "shell"));
     }
 
-    [Fact]
-    public void Every_kind_has_a_worked_job_that_states_the_ratio_of_a_real_run()
+    [Theory]
+    [InlineData(Japanese, ".ja.svg")]
+    [InlineData(".md", ".svg")]
+    public void Every_kind_has_its_figure_beside_a_job_that_states_the_ratio_of_a_real_run(
+        string ofPage,
+        string ofFigure
+    )
     {
         HashSet<string> worked = [];
-        foreach (var page in JapaneseTopics.Select(topic => $"docs/{topic}{Japanese}"))
+        foreach (var page in JapaneseTopics.Select(topic => $"docs/{topic}{ofPage}"))
         {
             var text = File.ReadAllText(Repository.PathOf(page));
             foreach (var joint in JointsOn(page))
             {
                 var result = (joint.Design().Joint ?? joint).Check();
-                worked.Add(result.Kind);
+                if (text.Contains($"(figures/kinds/{result.Kind}{ofFigure})", StringComparison.Ordinal))
+                {
+                    worked.Add(result.Kind);
+                }
 
                 // A groove has no check of strength, so its page states its area.
                 var figure = result.Ratio ?? result.Values["groove_area"];

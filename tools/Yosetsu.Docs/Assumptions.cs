@@ -10,9 +10,11 @@ internal static class Assumptions
 
     private static readonly Text Title = new("出典で確認していない規定と解釈", "Rules that are not sourced");
     private static readonly Text Introduction = new(
-        "計算書には、このうち実際に使ったものを列挙します。区分の意味と、出典で確認した規定は[準拠する規準](standards.ja.md)にあります。[English](assumptions.md)",
+        "計算書には、このうち実際に使ったものを列挙します。区分の意味と、出典で確認した規定は[準拠する規準](standards.ja.md)に、文献は[出典](sources.ja.md)にあります。[English](assumptions.md)",
         "A report lists those of these that it used. "
-            + "[Standards](standards.md) explains the standings and lists the sourced rules. [日本語](assumptions.ja.md)"
+            + "[Standards](standards.md) explains the standings and lists the sourced rules. "
+            + "[Sources](sources.md) says which publications the textbook, the essay, the sheet and the papers are. "
+            + "[日本語](assumptions.ja.md)"
     );
     private static readonly Text UnconfirmedHeading = new("未確認", "Unconfirmed");
     private static readonly Text InterpretationHeading = new("解釈", "Interpretation");
