@@ -13,6 +13,21 @@ public class SheetConventionTests
 {
     private const BindingFlags Instance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
+    private const string FullStrength = Named.GussetTests.Angle + ", full_strength: true";
+    private const string Flanges =
+        "kind: member-end, code: aij, steel: SS400, section: H-400x200x8x13, support: {t: 19}, moment: flanges, "
+        + "weld: {size: 8}, loads: [{Q: 40, M: 50}]";
+
+    /// <summary>The examples, and joints with several sides or walls that no example has.</summary>
+    private static IEnumerable<JointResult> ManySheets =>
+        [
+            .. ExampleResults,
+            Run(FullStrength, "section: P-139.8x6"),
+            Run(FullStrength, "weld: {size: 6, heel: 160, toe: 80, front: end}"),
+            Run(Flanges, "loads: [{Q: 40, M: 50}, {Q: 90, M: 10}, {Q: 10, M: 10}]"),
+            Run(Flanges, "code: aisc-lrfd, steel: A36, weld_metal: E70, weld: {type: partial, depth: 4}"),
+        ];
+
     private static IEnumerable<Block> Blocks => ExampleResults.SelectMany(result => result.Blocks);
 
     [Fact]
@@ -59,7 +74,7 @@ public class SheetConventionTests
     public void In_one_formula_a_symbol_has_one_value()
     {
         List<string> faults = [];
-        foreach (var result in ExampleResults)
+        foreach (var result in ManySheets)
         {
             foreach (var step in result.Steps().Where(step => step.Definition is not null))
             {
@@ -76,7 +91,7 @@ public class SheetConventionTests
     public void No_two_checks_of_a_load_case_share_a_label()
     {
         List<string> faults = [];
-        foreach (var result in ExampleResults)
+        foreach (var result in ManySheets)
         {
             var rows = result.Checks.CountBy(check => (check.Label.English, check.Load));
             faults.AddRange(rows.Where(row => row.Value > 1).Select(row => $"{result.Name}: {row.Key}"));
