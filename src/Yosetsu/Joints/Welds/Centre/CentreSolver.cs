@@ -29,6 +29,11 @@ internal sealed record CentreSolution(double Factor, Planar Motion)
 /// </summary>
 internal sealed class CentreSolver
 {
+    /// <summary>
+    /// Of points that break together the first is named, and not the one that a system's rounding happens to favour.
+    /// </summary>
+    private const double Tie = 1e-6;
+
     /// <summary>Shared among the lines by their lengths.</summary>
     private const int Panels = 64;
 
@@ -161,10 +166,14 @@ internal sealed class CentreSolver
             var shift = elements[i].Shift(motion);
             angles[i] = elements[i].AngleOf(shift);
             var limit = FractureDeformation(angles[i], elements[i].Leg) / shift.Length;
+            if (limit < growth * (1 - Tie))
+            {
+                critical = i;
+            }
+
             if (limit < growth)
             {
                 growth = limit;
-                critical = i;
             }
         }
 
