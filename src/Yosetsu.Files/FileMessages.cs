@@ -10,6 +10,11 @@ internal static class FileMessages
 
     public static readonly Text NameOfFolder = new("同じ名前のフォルダーがあります。", "A folder has that name.");
 
+    public static readonly Text NotAWindowsName = new(
+        "Windows では、< > : \" | ? * を含む名前と、CON や NUL などの装置名は使えません。",
+        "Windows allows none of < > : \" | ? * in a name, nor a device's name such as CON or NUL."
+    );
+
     public static Text MayBeOpen(Exception fault) =>
         Text.Of(
             $"Excel などで開いていれば閉じてください。元のファイルは変更していません。({fault.Message})",

@@ -1,15 +1,32 @@
+using Yosetsu.Input.Files;
 using static Yosetsu.Files.FileMessages;
 
 namespace Yosetsu.Files;
 
 /// <summary>Writes files beside their targets, and moves them into place only when all are whole.</summary>
-internal sealed class OutputFiles(IEnumerable<string> inputs, CancellationToken cancellation) : IDisposable
+internal sealed class OutputFiles : IDisposable
 {
+    private const string BarredOnWindows = "<>:\"|?*";
+    private const string DevicePrefix = @"\\.\";
+
     private static readonly StringComparer Paths = OperatingSystem.IsLinux()
         ? StringComparer.Ordinal
         : StringComparer.OrdinalIgnoreCase;
 
     private readonly List<(string Draft, string Target, string Name)> drafts = [];
+    private readonly Lock changing = new();
+    private readonly IEnumerable<string> inputs;
+    private readonly CancellationToken cancellation;
+    private readonly CancellationTokenRegistration onCancel;
+
+    public OutputFiles(IEnumerable<string> inputs, CancellationToken cancellation)
+    {
+        this.inputs = inputs;
+        this.cancellation = cancellation;
+
+        // The process may be ended before a busy writer notices, so the drafts go at once.
+        onCancel = cancellation.Register(DiscardDrafts);
+    }
 
     /// <summary>The files written, as they were named.</summary>
     public IReadOnlyList<string> Names => drafts.ConvertAll(draft => draft.Name);
@@ -34,14 +51,29 @@ internal sealed class OutputFiles(IEnumerable<string> inputs, CancellationToken 
 
     public void Commit()
     {
-        cancellation.ThrowIfCancellationRequested();
-        foreach (var (draft, target, name) in drafts)
+        lock (changing)
         {
-            Guarded(name, () => File.Move(draft, target, overwrite: true));
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (draft, target, name) in drafts)
+            {
+                Guarded(name, () => UserFiles.PutInPlace(draft, target));
+            }
         }
     }
 
-    public void Dispose() => drafts.ForEach(draft => File.Delete(draft.Draft));
+    public void Dispose()
+    {
+        onCancel.Dispose();
+        DiscardDrafts();
+    }
+
+    private void DiscardDrafts()
+    {
+        lock (changing)
+        {
+            drafts.ForEach(draft => UserFiles.Discard(draft.Draft));
+        }
+    }
 
     private void WriteDraft(string path, Action<Stream> write)
     {
@@ -57,10 +89,20 @@ internal sealed class OutputFiles(IEnumerable<string> inputs, CancellationToken 
             File.Open(target, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
         }
 
-        var draft = Path.Combine(Path.GetDirectoryName(target)!, $".yosetsu-{Path.GetRandomFileName()}");
-        using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite);
-        drafts.Add((draft, target, path));
+        using var stream = StartDraft(target, path);
         write(stream);
+    }
+
+    private FileStream StartDraft(string target, string name)
+    {
+        lock (changing)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var draft = Path.Combine(Path.GetDirectoryName(target)!, $".yosetsu-{Path.GetRandomFileName()}");
+            var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
+            drafts.Add((draft, target, name));
+            return stream;
+        }
     }
 
     // Follows links in every part of the path, so that no other name for an input slips through.
@@ -88,6 +130,11 @@ internal sealed class OutputFiles(IEnumerable<string> inputs, CancellationToken 
             throw new OutputException(NoName);
         }
 
+        if (OperatingSystem.IsWindows() && !IsWindowsName(path))
+        {
+            throw new OutputException(CannotWrite(path, NotAWindowsName));
+        }
+
         try
         {
             act();
@@ -96,6 +143,18 @@ internal sealed class OutputFiles(IEnumerable<string> inputs, CancellationToken 
         {
             throw new OutputException(CannotWrite(path, CauseOf(fault, path)), fault);
         }
+    }
+
+    // Windows takes 12:30.pdf for a hidden part of a file named 12, and con.pdf for the console.
+    private static bool IsWindowsName(string path)
+    {
+        var names = path[Path.GetPathRoot(path.AsSpan()).Length..];
+        if (names.Any(BarredOnWindows.Contains))
+        {
+            return false;
+        }
+
+        return !Path.GetFullPath(path).StartsWith(DevicePrefix, StringComparison.Ordinal);
     }
 
     private static Text CauseOf(Exception fault, string path)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Yosetsu.Input.Files;
 using Yosetsu.Web.State;
 
 namespace Yosetsu.Web;
@@ -51,7 +52,7 @@ internal sealed class Launches : IDisposable
     {
         var note = Path.Combine(FolderIn(home), $"{Guid.NewGuid():N}");
         File.WriteAllLines(note, paths.Select(Path.GetFullPath));
-        File.Move(note, note + NoteEnding);
+        UserFiles.PutInPlace(note, note + NoteEnding);
         var waited = Stopwatch.StartNew();
         while (File.Exists(note + NoteEnding) && waited.Elapsed < Patience)
         {
@@ -59,7 +60,7 @@ internal sealed class Launches : IDisposable
         }
 
         var isTaken = !File.Exists(note + NoteEnding);
-        File.Delete(note + NoteEnding);
+        UserFiles.Discard(note + NoteEnding);
         return isTaken;
     }
 

@@ -10,6 +10,9 @@ internal static class UserFiles
 
     private const int Unbuffered = 0;
 
+    private const int MostMoves = 10;
+    private const int MillisecondsBetweenMoves = 100;
+
     public static FileStream Open(string path)
     {
         try
@@ -33,6 +36,40 @@ internal static class UserFiles
             FileOptions.DeleteOnClose
         );
 
+    /// <summary>
+    /// Moves a finished file over its target. Windows refuses while either is open, and a virus scanner or a sync
+    /// client
+    /// opens every new file for a moment, so there it is tried again.
+    /// </summary>
+    public static void PutInPlace(string finished, string target)
+    {
+        for (var moves = 1; ; moves++)
+        {
+            try
+            {
+                File.Move(finished, target, overwrite: true);
+                return;
+            }
+            catch (Exception fault) when (IsRefusal(fault) && OperatingSystem.IsWindows() && moves < MostMoves)
+            {
+                Thread.Sleep(MillisecondsBetweenMoves);
+            }
+        }
+    }
+
+    /// <summary>Deletes a file of ours that is of no more use, unless the system refuses.</summary>
+    public static void Discard(string path)
+    {
+        try
+        {
+            File.Delete(path);
+        }
+        catch (Exception fault) when (IsRefusal(fault))
+        {
+            // Windows keeps a file that another program has open. The work itself is unharmed.
+        }
+    }
+
     /// <summary>The whole of a stream, refused as soon as it passes the limit.</summary>
     public static byte[] ReadAll(Stream stream, string name)
     {
@@ -49,6 +86,8 @@ internal static class UserFiles
 
         return bytes.ToArray();
     }
+
+    private static bool IsRefusal(Exception fault) => fault is IOException or UnauthorizedAccessException;
 
     private static Text WhyNotOpened(string path, Exception fault)
     {

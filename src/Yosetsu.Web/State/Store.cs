@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using Yosetsu.Input;
+using Yosetsu.Input.Files;
 using Yosetsu.Web.Attachments;
 
 namespace Yosetsu.Web.State;
@@ -51,14 +52,14 @@ internal sealed class Store : IDisposable
             var path = Path.Combine(Folder, await Copy(content, part, copied, cancellation) + AttachmentEnding);
             if (!File.Exists(path))
             {
-                File.Move(part, path);
+                UserFiles.PutInPlace(part, path);
             }
 
             return path;
         }
         finally
         {
-            File.Delete(part);
+            UserFiles.Discard(part);
         }
     }
 
@@ -150,7 +151,7 @@ internal sealed class Store : IDisposable
             file.Flush(flushToDisk: true);
         }
 
-        File.Move(part, WorkFile, overwrite: true);
+        UserFiles.PutInPlace(part, WorkFile);
     }
 
     // Until the project is opened again, undo may need them.
@@ -159,7 +160,7 @@ internal sealed class Store : IDisposable
         var used = project.Joints.SelectMany(joint => joint.Files.Values);
         foreach (var unused in Directory.GetFiles(Folder, "*" + AttachmentEnding).Except(used))
         {
-            File.Delete(unused);
+            UserFiles.Discard(unused);
         }
     }
 }
