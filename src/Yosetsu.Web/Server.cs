@@ -52,6 +52,8 @@ internal sealed class Server : IDisposable
 
     public void Dispose()
     {
+        // A closed window leaves only seconds, so the work comes before anything that may wait.
+        session.Store.Flush();
         launches?.Dispose();
         app.StopAsync(TimeSpan.FromSeconds(1)).GetAwaiter().GetResult();
         app.DisposeAsync().AsTask().GetAwaiter().GetResult();

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using Yosetsu.Input.Files;
 using Yosetsu.Reports;
@@ -8,9 +7,6 @@ namespace Yosetsu.Cli;
 /// <summary>Where a command writes: results to Output, and messages and progress to Error.</summary>
 internal sealed class Terminal(Stream output, TextWriter error, Language language) : IDisposable
 {
-    private readonly CancellationTokenSource interrupt = new();
-    private PosixSignalRegistration[] signals = [];
-
     public Stream OutputStream { get; } = output;
 
     public TextWriter Output { get; } = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
@@ -24,28 +20,33 @@ internal sealed class Terminal(Stream output, TextWriter error, Language languag
     /// <summary>Null unless a person is watching.</summary>
     public ProgressBar? Progress { get; private init; }
 
-    /// <summary>Set by Ctrl-C, so that a command can clear up before it stops.</summary>
-    public CancellationToken Interrupted => interrupt.Token;
+    /// <summary>Set by Ctrl-C or a closed window, so that a command can clear up before it stops.</summary>
+    public CancellationToken Interrupted { get; private init; }
+
+    /// <summary>How wide a line of Output may be.</summary>
+    public int Columns => IsOnScreen && Console.WindowWidth > 0 ? Console.WindowWidth : int.MaxValue;
+
+    private bool IsOnScreen { get; init; }
 
     public static Terminal OfThisProcess()
     {
+        var (output, errorStream) = OperatingSystem.IsWindows()
+            ? WindowsConsole.Open()
+            : (Console.OpenStandardOutput(), Console.OpenStandardError());
+        var error = new StreamWriter(errorStream, new UTF8Encoding(false)) { AutoFlush = true };
         if (OperatingSystem.IsWindows())
         {
-            Console.OutputEncoding = new UTF8Encoding(false);
+            // The workbench logs there, and a file must not get it in the console's UTF-16.
+            Console.SetError(error);
         }
 
-        var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
-        var terminal = new Terminal(Console.OpenStandardOutput(), error, SystemLanguage.Find())
+        return new(output, error, SystemLanguage.Find())
         {
             Progress = Console.IsErrorRedirected ? null : new(error),
+            IsOnScreen = !Console.IsOutputRedirected,
             InColour = ShowsColour(),
+            Interrupted = StopSignals.Listen(),
         };
-        terminal.signals =
-        [
-            PosixSignalRegistration.Create(PosixSignal.SIGINT, terminal.Interrupt),
-            PosixSignalRegistration.Create(PosixSignal.SIGTERM, terminal.Interrupt),
-        ];
-        return terminal;
     }
 
     public string Say(Text words) => words.In(Language);
@@ -72,12 +73,20 @@ internal sealed class Terminal(Stream output, TextWriter error, Language languag
         Error.WriteLine(message.In(Language));
     }
 
-    public void Dispose()
+    /// <summary>Tells why a command stopped, if there is still anywhere to tell it.</summary>
+    public void TellLast(Text message)
     {
-        Output.Dispose();
-        Array.ForEach(signals, signal => signal.Dispose());
-        interrupt.Dispose();
+        try
+        {
+            Tell(message);
+        }
+        catch (IOException)
+        {
+            // The window is closed. The exit code still says what happened.
+        }
     }
+
+    public void Dispose() => Output.Dispose();
 
     private static bool ShowsColour()
     {
@@ -85,12 +94,5 @@ internal sealed class Terminal(Stream output, TextWriter error, Language languag
         var isOldConsole = OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("WT_SESSION") is null;
         var isDeclined = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         return !isOldConsole && !isDeclined && !Console.IsOutputRedirected;
-    }
-
-    // A second Ctrl-C stops the process at once.
-    private void Interrupt(PosixSignalContext signal)
-    {
-        signal.Cancel = !interrupt.IsCancellationRequested;
-        interrupt.Cancel();
     }
 }
