@@ -1,6 +1,7 @@
 using System.CommandLine;
-using System.CommandLine.Invocation;
+using System.CommandLine.Help;
 using Yosetsu.Cli.Commands;
+using Yosetsu.Cli.Usage;
 using Yosetsu.Files;
 using Yosetsu.Input;
 using Yosetsu.Localization;
@@ -30,42 +31,40 @@ internal static class App
         terminal.Language = ChosenLanguage(args) ?? terminal.Language;
         try
         {
-            return Invoke(args, terminal);
+            var exitCode = Invoke(args, terminal);
+            terminal.Output.Flush();
+            return exitCode;
         }
         catch (InputException refusal)
         {
-            terminal.Tell(Text.Join(Text.Same(Environment.NewLine), refusal.Errors.Select(error => error.Told)));
+            terminal.TellLast(Text.Join(Text.Same(Environment.NewLine), refusal.Errors.Select(error => error.Told)));
             return ExitCode.BadInput;
         }
         catch (UsageException refusal)
         {
-            terminal.Tell(refusal.Reason);
+            terminal.TellLast(refusal.Reason);
             return ExitCode.BadInput;
         }
         catch (OutputException refusal)
         {
-            terminal.Tell(refusal.Reason);
+            terminal.TellLast(refusal.Reason);
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException)
         {
-            terminal.Tell(CommandMessages.Stopped);
+            terminal.TellLast(CommandMessages.Stopped);
             return ExitCode.Interrupted;
         }
         catch (Exception fault)
         {
-            terminal.Tell(CommandMessages.Unexpected(fault));
+            terminal.TellLast(CommandMessages.Unexpected(fault));
             return ExitCode.Defect;
-        }
-        finally
-        {
-            terminal.Output.Flush();
         }
     }
 
     private static Language? ChosenLanguage(string[] args)
     {
-        var words = args.SelectMany(argument => argument.Split(' ', '='));
+        var words = args.SelectMany(argument => argument.Split(' ', '=', ':'));
         var tag = words.SkipWhile(word => word != "--lang").ElementAtOrDefault(1);
         return LanguageTags.Find(tag);
     }
@@ -74,11 +73,13 @@ internal static class App
     {
         var root = Describe(terminal, args.FirstOrDefault());
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction)
+        if (parsed.Action is HelpAction)
         {
-            throw new UsageException(CommandMessages.WrongUsage(parsed.Errors.Select(error => error.Message)));
+            new HelpPage(terminal).Print(parsed.CommandResult.Command);
+            return ExitCode.Passed;
         }
 
+        UsageFaults.Refuse(parsed);
         var configuration = new InvocationConfiguration
         {
             EnableDefaultExceptionHandler = false,

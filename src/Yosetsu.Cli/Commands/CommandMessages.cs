@@ -47,17 +47,15 @@ internal static class CommandMessages
     public static Text PortOutOfRange =>
         new("--port は 0〜65535 で指定してください。", "--port must be from 0 to 65535.");
     public static Text Serving =>
-        new("ワークベンチを起動しました。Ctrl-C で終了します。", "The workbench is running. Ctrl-C stops it.");
+        new(
+            "ワークベンチを起動しました。終了するには、このウィンドウを閉じるか Ctrl-C を押します。",
+            "The workbench is running. To stop it, close this window or press Ctrl-C."
+        );
     public static Text AlreadyServing =>
         new("起動中のワークベンチで開きます。", "The workbench is already running, and this opens in it.");
     public static Text OpenTheAddress =>
         new("上のアドレスをブラウザーで開いてください。", "Open the address above in a browser.");
-
-    public static Text WrongUsage(IEnumerable<string> faults)
-    {
-        var lines = string.Concat(faults.Select(fault => fault + Environment.NewLine));
-        return Text.Of($"{lines}使い方は yosetsu --help で表示できます。", $"{lines}'yosetsu --help' shows the usage.");
-    }
+    public static Text PressAKey => new("何かキーを押すと閉じます。", "Press any key to close this window.");
 
     public static Text Wrote(IReadOnlyList<string> files)
     {
