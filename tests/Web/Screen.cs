@@ -23,10 +23,10 @@ internal sealed class Screen : IAsyncDisposable
 
     public static async Task<Screen> Open(Language language = Language.English, string? kind = null)
     {
-        var chromium = Outside.Find("chromium", "chromium-browser", "google-chrome", "chrome");
+        var launch = Chromium();
         var screen = new Screen(language) { playwright = await Playwright.CreateAsync() };
         Assertions.SetDefaultExpectTimeout(30_000);
-        screen.browser = await screen.playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        screen.browser = await screen.playwright.Chromium.LaunchAsync(launch);
         var options = new BrowserNewPageOptions
         {
             ViewportSize = new() { Width = 1366, Height = 768 },
@@ -42,6 +42,9 @@ internal sealed class Screen : IAsyncDisposable
 
         return screen;
     }
+
+    public static BrowserTypeLaunchOptions Chromium() =>
+        new() { ExecutablePath = Outside.Find("chromium", "chromium-browser", "google-chrome", "chrome") };
 
     public ILocatorAssertions Expect(string selector) => Assertions.Expect(Page.Locator(selector));
 
