@@ -7,7 +7,7 @@ internal sealed class GirderSolver : IGirderSolver
 {
     public static readonly GirderSolver Instance = new();
 
-    /// <summary>Some ten seconds and a gigabyte.</summary>
+    /// <summary>Some seconds, and a few hundred megabytes.</summary>
     private const int MostUnknowns = 150_000;
 
     public Text? Refusal(Girder girder, double size)

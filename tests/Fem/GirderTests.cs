@@ -103,7 +103,8 @@ public class GirderTests
     {
         double Distance(int a, int b) => (model.Nodes[a] - model.Nodes[b]).Length;
 
-        var edges = model.Elements.Where(element => element.Plate.IsWeb()).SelectMany(element => element.Edges);
+        var web = model.Elements.Where(element => element.Plate.IsWeb());
+        var edges = web.SelectMany(element => Element.Sides.Select(element.NodesAt));
         var free = edges.GroupBy(edge => edge[1]).Where(same => same.Count() == 1).Select(same => same.Single());
         return free.Sum(edge => Distance(edge[0], edge[1]) + Distance(edge[1], edge[2]));
     }

@@ -48,7 +48,7 @@ public class ShellElementTests
 
         var model = new ShellModel();
         model.AddGrid([0, 1], [0, 1], Distorted, _ => new("", Vec.UnitY, Vec.UnitZ, 1));
-        var k = new ShellElement(model, model.Elements[0]).Stiffness(bends: true);
+        var k = new ShellElement(model, model.Elements[0]).Stiffness();
 
         foreach (var axis in new[] { Vec.UnitX, Vec.UnitY, Vec.UnitZ })
         {

@@ -90,7 +90,7 @@ internal sealed class GirderAnalysis
     {
         var nearest = mesh.Lines.Edge.MinBy(station => Math.Abs(station - t));
         var node = Model.NodeAt(HalfGirder.InWeb(Outline.Inner(nearest), way));
-        var web = Model.Elements.First(element => element.Plate.IsWeb() && element.Nodes.Contains(node)).Plate;
+        var web = Solution.ElementsAt(node).First(element => element.Plate.IsWeb()).Plate;
         var tangent = Point.Polar(1, Outline.AngleAt(t)).Left;
         return Solution.Stress(web, node).Membrane.Along(new(way * tangent.X, tangent.Y));
     }

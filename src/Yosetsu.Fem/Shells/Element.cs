@@ -16,7 +16,8 @@ internal sealed record Element(Plate Plate, int[] Nodes)
 {
     public const int NodeCount = 9;
 
-    private static readonly int[][] Sides =
+    /// <summary>The three places on each of the four edges.</summary>
+    public static readonly int[][] Sides =
     [
         [0, 1, 2],
         [2, 5, 8],
@@ -25,9 +26,6 @@ internal sealed record Element(Plate Plate, int[] Nodes)
     ];
 
     public int Centre => Nodes[4];
-
-    /// <summary>The three nodes of each of its four edges.</summary>
-    public IEnumerable<int[]> Edges => Sides.Select(NodesAt);
 
     /// <summary>The model's nodes at some of its nine places.</summary>
     public int[] NodesAt(int[] places) => Array.ConvertAll(places, place => Nodes[place]);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Yosetsu.Drawing;
 using static Yosetsu.Fem.ShapeFunctions;
 
@@ -15,17 +14,22 @@ internal sealed class ElementShape(ShellModel model, Element element)
 {
     private readonly Point[] points = Array.ConvertAll(element.Nodes, node => element.Plate.InPlane(model.Nodes[node]));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Mapping At(double r, double s)
     {
         var gradients = new Point[Element.NodeCount];
         var byR = default(Point);
         var byS = default(Point);
-        for (var a = 0; a < Element.NodeCount; a++)
+        for (var j = 0; j < 3; j++)
         {
-            gradients[a] = new(Slope(a % 3, r) * Quadratic(a / 3, s), Quadratic(a % 3, r) * Slope(a / 3, s));
-            byR += points[a] * gradients[a].X;
-            byS += points[a] * gradients[a].Y;
+            var valueS = Quadratic(j, s);
+            var slopeS = Slope(j, s);
+            for (var i = 0; i < 3; i++)
+            {
+                var a = (3 * j) + i;
+                gradients[a] = new(Slope(i, r) * valueS, Quadratic(i, r) * slopeS);
+                byR += points[a] * gradients[a].X;
+                byS += points[a] * gradients[a].Y;
+            }
         }
 
         var jacobian = byR.Cross(byS);

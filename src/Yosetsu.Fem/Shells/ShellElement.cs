@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Yosetsu.Drawing;
 using static Yosetsu.Fem.ShapeFunctions;
 
@@ -18,6 +17,12 @@ internal sealed class ShellElement(ShellModel model, Element element)
     public const int Deflection = 2;
     public const int Slopes = 3;
 
+    /// <summary>The own freedoms that are the rows of <see cref="MembraneStiffness"/>.</summary>
+    public static readonly int[] MembraneFreedoms = OfEachNode(Shifts, Shifts + 1);
+
+    /// <summary>Those that are the rows of <see cref="BendingStiffness"/>.</summary>
+    public static readonly int[] BendingFreedoms = OfEachNode(Deflection, Slopes, Slopes + 1);
+
     private const double Nu = ShellModel.Poisson;
     private const double PlaneModulus = ShellModel.Modulus / (1 - (Nu * Nu));
     private const double ShearModulus = ShellModel.Modulus / (2 * (1 + Nu));
@@ -35,13 +40,47 @@ internal sealed class ShellElement(ShellModel model, Element element)
             (Freedom.TurnX, plate.First * -1),
         ];
 
-    /// <summary>On the own freedoms, node by node. Unless it bends, only the membrane is stiff.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[,] Stiffness(bool bends)
+    /// <summary>On the own freedoms, node by node.</summary>
+    public double[,] Stiffness()
     {
         var k = new double[OwnFreedoms, OwnFreedoms];
+        void Put(double[] part, int[] freedoms)
+        {
+            for (var i = 0; i < part.Length; i++)
+            {
+                k[freedoms[i / freedoms.Length], freedoms[i % freedoms.Length]] = part[i];
+            }
+        }
+
+        Put(MembraneStiffness(), MembraneFreedoms);
+        Put(BendingStiffness(), BendingFreedoms);
+        return k;
+    }
+
+    /// <summary>Row by row.</summary>
+    public double[] MembraneStiffness()
+    {
+        var size = MembraneFreedoms.Length;
+        var k = new double[size * size];
+        foreach (var (s, weightS) in Gauss)
+        {
+            foreach (var (r, weightR) in Gauss)
+            {
+                var mapping = shape.At(r, s);
+                var area = weightR * weightS * mapping.Jacobian;
+                AddPlane(k, perNode: 2, mapping.Gradients, element.Plate.Thickness * area);
+            }
+        }
+
+        return Mirrored(k, size);
+    }
+
+    /// <summary>Row by row.</summary>
+    public double[] BendingStiffness()
+    {
+        var k = new double[TiedShear.Freedoms * TiedShear.Freedoms];
         var t = element.Plate.Thickness;
-        var shear = bends ? new TiedShear(shape) : null;
+        var shear = new TiedShear(shape);
         var gammaX = new double[TiedShear.Freedoms];
         var gammaY = new double[TiedShear.Freedoms];
         foreach (var (s, weightS) in Gauss)
@@ -50,17 +89,13 @@ internal sealed class ShellElement(ShellModel model, Element element)
             {
                 var mapping = shape.At(r, s);
                 var area = weightR * weightS * mapping.Jacobian;
-                AddPlane(k, mapping.Gradients, Shifts, t * area);
-                if (shear is not null)
-                {
-                    AddPlane(k, mapping.Gradients, Slopes, t * t * t / 12 * area);
-                    shear.Strains(r, s, mapping, gammaX, gammaY);
-                    AddShear(k, gammaX, gammaY, ShearCorrection * ShearModulus * t * area);
-                }
+                AddPlane(k, perNode: 3, mapping.Gradients, t * t * t / 12 * area);
+                shear.Strains(r, s, mapping, gammaX, gammaY);
+                AddShear(k, gammaX, gammaY, ShearCorrection * ShearModulus * t * area);
             }
         }
 
-        return k;
+        return Mirrored(k, TiedShear.Freedoms);
     }
 
     /// <summary>The stresses at the nodes, extrapolated from the 2 × 2 points, where they are best.</summary>
@@ -89,42 +124,61 @@ internal sealed class ShellElement(ShellModel model, Element element)
         return stresses;
     }
 
-    // Plane stress has one form for the shifts and for the slopes.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddPlane(double[,] k, Point[] gradients, int first, double weight)
+    private static int[] OfEachNode(params int[] own) =>
+        [.. Enumerable.Range(0, OwnFreedoms).Where(freedom => own.Contains(freedom % OwnPerNode))];
+
+    /// <summary>
+    /// Plane stress has one form for the shifts and for the slopes, which are the last two of a node's rows. Only the
+    /// upper triangle is added to, here and for the shear.
+    /// </summary>
+    private static void AddPlane(double[] k, int perNode, Point[] gradients, double weight)
     {
+        var size = perNode * Element.NodeCount;
+        var first = perNode - 2;
         for (var a = 0; a < Element.NodeCount; a++)
         {
             var p = gradients[a] * weight;
-            var i = (OwnPerNode * a) + first;
-            for (var b = 0; b < Element.NodeCount; b++)
+            var rowX = k.AsSpan(((perNode * a) + first) * size, size);
+            var rowY = k.AsSpan(((perNode * a) + first + 1) * size, size);
+            for (var b = a; b < Element.NodeCount; b++)
             {
                 var q = gradients[b];
-                var j = (OwnPerNode * b) + first;
-                k[i, j] += (PlaneModulus * p.X * q.X) + (ShearModulus * p.Y * q.Y);
-                k[i, j + 1] += (PlaneModulus * Nu * p.X * q.Y) + (ShearModulus * p.Y * q.X);
-                k[i + 1, j] += (PlaneModulus * Nu * p.Y * q.X) + (ShearModulus * p.X * q.Y);
-                k[i + 1, j + 1] += (PlaneModulus * p.Y * q.Y) + (ShearModulus * p.X * q.X);
+                var j = (perNode * b) + first;
+                rowX[j] += (PlaneModulus * p.X * q.X) + (ShearModulus * p.Y * q.Y);
+                rowX[j + 1] += (PlaneModulus * Nu * p.X * q.Y) + (ShearModulus * p.Y * q.X);
+                rowY[j] += (PlaneModulus * Nu * p.Y * q.X) + (ShearModulus * p.X * q.Y);
+                rowY[j + 1] += (PlaneModulus * p.Y * q.Y) + (ShearModulus * p.X * q.X);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddShear(double[,] k, double[] gammaX, double[] gammaY, double weight)
+    private static void AddShear(double[] k, double[] gammaX, double[] gammaY, double weight)
     {
         for (var i = 0; i < TiedShear.Freedoms; i++)
         {
-            var row = OwnOfBending(i);
-            for (var j = 0; j < TiedShear.Freedoms; j++)
+            var row = k.AsSpan(i * TiedShear.Freedoms, TiedShear.Freedoms);
+            var forceX = weight * gammaX[i];
+            var forceY = weight * gammaY[i];
+            for (var j = i; j < row.Length; j++)
             {
-                k[row, OwnOfBending(j)] += weight * ((gammaX[i] * gammaX[j]) + (gammaY[i] * gammaY[j]));
+                row[j] += (forceX * gammaX[j]) + (forceY * gammaY[j]);
             }
         }
     }
 
-    /// <summary>The place of a bending freedom, of which a node has three, among the own freedoms.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int OwnOfBending(int freedom) => (freedom / 3 * OwnPerNode) + Deflection + (freedom % 3);
+    /// <summary>Fills the lower triangle from the upper.</summary>
+    private static double[] Mirrored(double[] k, int size)
+    {
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                k[(i * size) + j] = k[(j * size) + i];
+            }
+        }
+
+        return k;
+    }
 
     private static PlaneStress StressOf(double[] own, Point[] gradients, int first)
     {

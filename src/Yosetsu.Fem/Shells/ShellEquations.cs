@@ -1,19 +1,11 @@
-using System.Runtime.CompilerServices;
-using CSparse;
-using CSparse.Double;
-using CSparse.Double.Factorization;
-using CSparse.Storage;
-
 namespace Yosetsu.Fem;
 
-/// <summary>A model's stiffness equations, which are solved by sparse Cholesky factorization.</summary>
+/// <summary>
+/// A model's stiffness equations. A flat element's membrane and its bending have no freedom in common, so each is a
+/// piece of its own, and they meet only where plates do.
+/// </summary>
 internal sealed class ShellEquations
 {
-    private const int NoEquation = -1;
-
-    /// <summary>Room for about as many entries as an element adds to the matrix.</summary>
-    private const int EntriesPerElement = 350;
-
     private readonly ShellModel model;
 
     /// <summary>The equation of each freedom.</summary>
@@ -22,17 +14,16 @@ internal sealed class ShellEquations
     /// <summary>The value of each freedom that a support prescribes, and zero for the others.</summary>
     private readonly double[] prescribed;
 
-    /// <summary>Only the upper triangle.</summary>
-    private readonly CoordinateStorage<double> matrix;
+    private readonly List<Piece> pieces = [];
     private readonly double[] loads;
 
     public ShellEquations(ShellModel model)
     {
         this.model = model;
-        numbers = Number(model);
-        Count = numbers.Count(number => number != NoEquation);
+        var freedoms = model.Elements.ConvertAll(GlobalFreedoms);
+        numbers = Number(model, freedoms);
+        Count = numbers.Length - numbers.AsSpan().Count(Piece.NoUnknown);
         prescribed = new double[numbers.Length];
-        matrix = new(Count, Count, EntriesPerElement * model.Elements.Count);
         loads = new double[Count];
 
         foreach (var (freedom, value) in model.Supports)
@@ -45,9 +36,10 @@ internal sealed class ShellEquations
             loads[numbers[freedom]] = load;
         }
 
-        foreach (var element in model.Elements)
+        for (var i = 0; i < freedoms.Count; i++)
         {
-            Assemble(element);
+            Add(model.Elements[i], freedoms[i], bends: false);
+            Add(model.Elements[i], freedoms[i], bends: true);
         }
     }
 
@@ -61,25 +53,24 @@ internal sealed class ShellEquations
     {
         var directions = ShellElement.Directions(element.Plate);
         var freedoms = new (int, double)[ShellElement.OwnFreedoms];
-        for (var i = 0; i < freedoms.Length; i++)
+        for (var own = 0; own < ShellElement.OwnPerNode; own++)
         {
-            var node = element.Nodes[i / ShellElement.OwnPerNode];
-            var (first, way) = directions[i % ShellElement.OwnPerNode];
+            var (first, way) = directions[own];
             var axis = AxisOf(way);
-            freedoms[i] = (Freedom.Index(node, first + axis), way[axis]);
+            var sign = way[axis];
+            for (var a = 0; a < Element.NodeCount; a++)
+            {
+                freedoms[(ShellElement.OwnPerNode * a) + own] = (Freedom.Index(element.Nodes[a], first + axis), sign);
+            }
         }
 
         return freedoms;
     }
 
-    /// <summary>The value of every freedom of the model. It uses the matrix up, so it is called once.</summary>
+    /// <summary>The value of every freedom of the model.</summary>
     public double[] Solve(CancellationToken cancellation)
     {
-        var stiffness = SparseMatrix.OfIndexed(matrix, inplace: true);
-        var factors = SparseCholesky.Create(stiffness, ColumnOrdering.MinimumDegreeAtPlusA, new Watch(cancellation));
-        var found = new double[Count];
-        factors.Solve(loads, found);
-
+        var found = FrontalSolver.Solve([.. pieces], loads, cancellation);
         var values = new double[numbers.Length];
         for (var freedom = 0; freedom < values.Length; freedom++)
         {
@@ -92,20 +83,27 @@ internal sealed class ShellEquations
     /// <summary>
     /// A freedom has no equation where it is prescribed or, as a turn about a lone plate's normal, has no stiffness.
     /// </summary>
-    private static int[] Number(ShellModel model)
+    private static int[] Number(ShellModel model, List<(int Freedom, double Sign)[]> ofElements)
     {
-        var isStiff = new bool[Freedom.PerNode * model.Nodes.Count];
-        foreach (var (freedom, _) in model.Elements.SelectMany(GlobalFreedoms))
+        var isUnknown = new bool[Freedom.PerNode * model.Nodes.Count];
+        foreach (var freedoms in ofElements)
         {
-            isStiff[freedom] = true;
+            foreach (var (freedom, _) in freedoms)
+            {
+                isUnknown[freedom] = true;
+            }
         }
 
-        var numbers = new int[isStiff.Length];
+        foreach (var freedom in model.Supports.Keys)
+        {
+            isUnknown[freedom] = false;
+        }
+
+        var numbers = new int[isUnknown.Length];
         var next = 0;
         for (var freedom = 0; freedom < numbers.Length; freedom++)
         {
-            var isUnknown = isStiff[freedom] && !model.Supports.ContainsKey(freedom);
-            numbers[freedom] = isUnknown ? next++ : NoEquation;
+            numbers[freedom] = isUnknown[freedom] ? next++ : Piece.NoUnknown;
         }
 
         return numbers;
@@ -120,46 +118,66 @@ internal sealed class ShellEquations
             _ => throw new InvalidOperationException("A plate is not along the axes."),
         };
 
-    private bool IsUnknown(int freedom) => numbers[freedom] != NoEquation;
+    private bool IsUnknown(int freedom) => numbers[freedom] != Piece.NoUnknown;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Assemble(Element element)
+    private void Add(Element element, (int Freedom, double Sign)[] ofElement, bool bends)
     {
-        var freedoms = GlobalFreedoms(element);
-        var k = new ShellElement(model, element).Stiffness(Bends(freedoms));
-        for (var i = 0; i < freedoms.Length; i++)
+        var own = bends ? ShellElement.BendingFreedoms : ShellElement.MembraneFreedoms;
+        var unknowns = Array.ConvertAll(own, i => numbers[ofElement[i].Freedom]);
+
+        // A plate that is held flat, as in a plane of symmetry, needs no bending stiffness.
+        if (Array.TrueForAll(unknowns, unknown => unknown == Piece.NoUnknown))
         {
-            var row = numbers[freedoms[i].Freedom];
-            if (row == NoEquation)
+            return;
+        }
+
+        var freedoms = Array.ConvertAll(own, i => ofElement[i]);
+        var centre = model.Nodes[element.Centre];
+        double[] place = [centre.X, centre.Y, centre.Z, bends ? 1 : 0];
+        var piece = new ElementPiece(new(model, element), bends, freedoms, unknowns, place);
+        pieces.Add(piece);
+        if (Array.Exists(freedoms, each => prescribed[each.Freedom] != 0))
+        {
+            LoadByPrescribed(piece.Matrix(), freedoms, unknowns);
+        }
+    }
+
+    private void LoadByPrescribed(double[] k, (int Freedom, double Sign)[] freedoms, int[] unknowns)
+    {
+        for (var i = 0; i < unknowns.Length; i++)
+        {
+            if (unknowns[i] == Piece.NoUnknown)
             {
                 continue;
             }
 
             for (var j = 0; j < freedoms.Length; j++)
             {
-                var column = numbers[freedoms[j].Freedom];
-                var value = freedoms[i].Sign * freedoms[j].Sign * k[i, j];
-                if (column == NoEquation)
-                {
-                    loads[row] -= value * prescribed[freedoms[j].Freedom];
-                }
-                else if (row <= column && value != 0)
-                {
-                    matrix.At(row, column, value);
-                }
+                loads[unknowns[i]] -= k[(i * freedoms.Length) + j] * prescribed[freedoms[j].Freedom];
             }
         }
     }
 
-    /// <summary>A plate that is held flat, as in a plane of symmetry, needs no bending stiffness.</summary>
-    private bool Bends((int Freedom, double Sign)[] freedoms)
+    private sealed class ElementPiece(
+        ShellElement element,
+        bool bends,
+        (int Freedom, double Sign)[] freedoms,
+        int[] unknowns,
+        double[] place
+    ) : Piece(unknowns, place)
     {
-        var deflections = freedoms.Where((_, i) => i % ShellElement.OwnPerNode == ShellElement.Deflection);
-        return deflections.Any(w => IsUnknown(w.Freedom) || prescribed[w.Freedom] != 0);
-    }
+        public override double[] Matrix()
+        {
+            var k = bends ? element.BendingStiffness() : element.MembraneStiffness();
+            for (var i = 0; i < freedoms.Length; i++)
+            {
+                for (var j = 0; j < freedoms.Length; j++)
+                {
+                    k[(i * freedoms.Length) + j] *= freedoms[i].Sign * freedoms[j].Sign;
+                }
+            }
 
-    private sealed class Watch(CancellationToken cancellation) : IProgress<double>
-    {
-        public void Report(double value) => cancellation.ThrowIfCancellationRequested();
+            return k;
+        }
     }
 }

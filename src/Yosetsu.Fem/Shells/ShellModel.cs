@@ -21,12 +21,14 @@ internal sealed class ShellModel
     public int NodeAt(Vec point)
     {
         var key = (Cell(point.X), Cell(point.Y), Cell(point.Z));
-        if (known.TryAdd(key, Nodes.Count))
+        if (!known.TryGetValue(key, out var node))
         {
+            node = Nodes.Count;
+            known.Add(key, node);
             Nodes.Add(point);
         }
 
-        return known[key];
+        return node;
     }
 
     public List<int> NodesWhere(Func<Vec, bool> condition) =>
@@ -120,9 +122,15 @@ internal sealed class ShellModel
         var seen = new HashSet<(Vec Normal, int Middle)>();
         foreach (var element in Elements)
         {
-            foreach (var edge in element.Edges)
+            foreach (var side in Element.Sides)
             {
-                var isWhollyOn = Array.TrueForAll(edge, node => isOn(element.Plate, Nodes[node]));
+                if (!isOn(element.Plate, Nodes[element.Nodes[side[1]]]))
+                {
+                    continue;
+                }
+
+                var edge = element.NodesAt(side);
+                var isWhollyOn = isOn(element.Plate, Nodes[edge[0]]) && isOn(element.Plate, Nodes[edge[2]]);
                 if (isWhollyOn && seen.Add((element.Plate.Normal, edge[1])))
                 {
                     yield return (element.Plate, edge);

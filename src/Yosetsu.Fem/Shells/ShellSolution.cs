@@ -5,8 +5,11 @@ internal sealed class ShellSolution
 {
     private readonly double[] values;
 
-    /// <summary>Over the elements of a plate that meet at a node.</summary>
-    private readonly Dictionary<(Plate Plate, int Node), (ShellStress Sum, int Count)> totals = [];
+    /// <summary>The elements that meet at each node, by their places in the model.</summary>
+    private readonly List<int>[] elementsAt;
+
+    /// <summary>At the nodes of each element, once they are asked for.</summary>
+    private readonly ShellStress[]?[] stresses;
 
     public ShellSolution(ShellModel model, CancellationToken cancellation = default)
     {
@@ -14,9 +17,15 @@ internal sealed class ShellSolution
         Model = model;
         Unknowns = equations.Count;
         values = equations.Solve(cancellation);
-        foreach (var element in model.Elements)
+        stresses = new ShellStress[model.Elements.Count][];
+        elementsAt = new List<int>[model.Nodes.Count];
+        for (var i = 0; i < model.Elements.Count; i++)
         {
-            AddStresses(element);
+            foreach (var node in model.Elements[i].Nodes)
+            {
+                elementsAt[node] ??= [];
+                elementsAt[node].Add(i);
+            }
         }
     }
 
@@ -29,9 +38,23 @@ internal sealed class ShellSolution
     /// <summary>Averaged over a plate's elements at the node.</summary>
     public ShellStress Stress(Plate plate, int node)
     {
-        var (sum, count) = totals[(plate, node)];
-        return sum * (1.0 / count);
+        var sum = default(ShellStress);
+        var count = 0;
+        foreach (var i in elementsAt[node])
+        {
+            var element = Model.Elements[i];
+            if (element.Plate == plate)
+            {
+                var atNodes = stresses[i] ??= new ShellElement(Model, element).Stresses(values);
+                sum += atNodes[Array.IndexOf(element.Nodes, node)];
+                count++;
+            }
+        }
+
+        return count > 0 ? sum * (1.0 / count) : throw new ArgumentException("The node is not on the plate.");
     }
+
+    public IEnumerable<Element> ElementsAt(int node) => elementsAt[node].Select(i => Model.Elements[i]);
 
     /// <summary>The force of each support, from the elements' own forces.</summary>
     public Dictionary<int, double> Reactions()
@@ -50,19 +73,9 @@ internal sealed class ShellSolution
         return reactions;
     }
 
-    private void AddStresses(Element element)
-    {
-        var stresses = new ShellElement(Model, element).Stresses(values);
-        foreach (var (node, stress) in element.Nodes.Zip(stresses))
-        {
-            var (sum, count) = totals.GetValueOrDefault((element.Plate, node));
-            totals[(element.Plate, node)] = (sum + stress, count + 1);
-        }
-    }
-
     private void AddReactions(Element element, Dictionary<int, double> reactions)
     {
-        var k = new ShellElement(Model, element).Stiffness(bends: true);
+        var k = new ShellElement(Model, element).Stiffness();
         var freedoms = ShellEquations.GlobalFreedoms(element);
         for (var i = 0; i < freedoms.Length; i++)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static Yosetsu.Fem.ShapeFunctions;
 
 namespace Yosetsu.Fem;
@@ -18,34 +17,44 @@ internal sealed class TiedShear(ElementShape shape)
     private readonly double[][] alongS = TyingRows(shape, isAlongR: false);
 
     /// <summary>Gives the strains along the plate's two axes at a point.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Strains(double r, double s, Mapping mapping, Span<double> gammaX, Span<double> gammaY)
     {
         var (_, byR, byS) = mapping;
         var jacobian = mapping.Jacobian;
+        Interpolate(alongR, along: r, across: s, into: gammaX);
+        Interpolate(alongS, along: s, across: r, into: gammaY);
+
+        // From r and s to the plate's axes.
         for (var i = 0; i < Freedoms; i++)
         {
-            var gammaR = Interpolate(alongR, i, along: r, across: s);
-            var gammaS = Interpolate(alongS, i, along: s, across: r);
+            var gammaR = gammaX[i];
+            var gammaS = gammaY[i];
             gammaX[i] = ((byS.Y * gammaR) - (byR.Y * gammaS)) / jacobian;
             gammaY[i] = ((byR.X * gammaS) - (byS.X * gammaR)) / jacobian;
         }
     }
 
     /// <summary>A shear strain is linear along its own direction and quadratic across it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Interpolate(double[][] rows, int freedom, double along, double across)
+    private static void Interpolate(double[][] rows, double along, double across, Span<double> into)
     {
-        var strain = 0.0;
+        into.Clear();
         for (var point = 0; point < TyingPoints; point++)
         {
             var towardsPoint = point % 2 == 0 ? -along : along;
             var linear = (1 + (towardsPoint / TwoPoint)) / 2;
             var quadratic = Quadratic(point / 2, across / Gauss[2].At);
-            strain += rows[point][freedom] * linear * quadratic;
-        }
+            var share = linear * quadratic;
+            if (share == 0)
+            {
+                continue;
+            }
 
-        return strain;
+            var row = rows[point];
+            for (var i = 0; i < row.Length; i++)
+            {
+                into[i] += share * row[i];
+            }
+        }
     }
 
     private static double[][] TyingRows(ElementShape shape, bool isAlongR)
