@@ -19,9 +19,9 @@ internal static class RainflowBenchmarks
 
         bench.Run("cc", "-O2", "-o", "baseline", Repository.PathOf("benchmarks/rainflow.c"), "-lm");
         WriteRecord(bench, samples, hasTime: false);
-        TimeCommand(bench, "40 million rows of one column, four decimals", leadOverC: "3");
+        TimeCommand(bench, "40 million rows of one column, four decimals");
         WriteRecord(bench, samples, hasTime: true);
-        TimeCommand(bench, "the same with a time column", leadOverC: "");
+        TimeCommand(bench, "the same with a time column");
     }
 
     // Box and Muller's transform.
@@ -46,7 +46,7 @@ internal static class RainflowBenchmarks
         }
     }
 
-    private static void TimeCommand(Bench bench, string file, string leadOverC)
+    private static void TimeCommand(Bench bench, string file)
     {
         var ours = bench.Measure(runs: 5, "rainflow", "record.csv");
         var plain = Bench.Seconds(() => bench.Run(bench.PathOf("baseline"), "record.csv"), runs: 3);
@@ -55,7 +55,7 @@ internal static class RainflowBenchmarks
             "… the plain C loop of `benchmarks/rainflow.c` takes",
             plain / ours.Seconds,
             "times as long",
-            leadOverC
+            target: "8"
         );
         Bench.Report("… peak memory", ours.Megabytes, "MB", target: "200");
     }

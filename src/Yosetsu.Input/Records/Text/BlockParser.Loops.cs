@@ -1,36 +1,40 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using static Yosetsu.Input.Records.RegularLines;
 
 namespace Yosetsu.Input.Records;
 
 // The loops that read the usual lines.
 internal sealed partial class BlockParser
 {
-    /// <summary>Returns the start of the first line that needs care.</summary>
-    private int ParseUsualLines(int start, int end)
+    /// <summary>Reads all of these lines, or none of them.</summary>
+    private bool TryParseRegularLines(int start, int end)
     {
-        if (offsets.Length == 1)
+        if (regular is null || !regular.TrySplit(start, end) || Rows + regular.Rows > capacity)
         {
-            return ParseOneColumn(start, end);
+            return false;
         }
 
-        var next = onlyColumn < 0 ? start : ParseShortLines(start, end);
-        return next < end ? ParseColumns(next, end) : next;
+        if (offsets.Length > 1 && !regular.TryFindRows(startsNumber, lineStarts.AsSpan(Rows, regular.Rows)))
+        {
+            return false;
+        }
+
+        foreach (var column in chosenColumns)
+        {
+            if (!regular.TryRead(column, values.AsSpan(offsets[column] + Rows, regular.Rows)))
+            {
+                return false;
+            }
+        }
+
+        Rows += regular.Rows;
+        return true;
     }
 
-    /// <summary>A bit for each of the next 64 bytes, set where it is one of the two.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Find(byte[] bytes, int at, byte one, byte other)
-    {
-        var low = Vector256.Create(bytes, at);
-        var high = Vector256.Create(bytes, at + 32);
-        var ones = Vector256.Create(one);
-        var others = Vector256.Create(other);
-        ulong inLow = (Vector256.Equals(low, ones) | Vector256.Equals(low, others)).ExtractMostSignificantBits();
-        ulong inHigh = (Vector256.Equals(high, ones) | Vector256.Equals(high, others)).ExtractMostSignificantBits();
-        return inLow | (inHigh << 32);
-    }
+    /// <summary>Returns the start of the first line that needs care. It may read a few lines beyond the end.</summary>
+    private int ParseUsualLines(int start, int end) =>
+        offsets.Length == 1 ? ParseOneColumn(start, end) : ParseColumns(start, end);
 
     // The fast loops copy fields to locals and stay whole, so that their state stays in registers.
 
@@ -55,62 +59,6 @@ internal sealed partial class BlockParser
                 }
 
                 into[rows++] = value;
-                line = stop + 1;
-            }
-        }
-
-        return StopAt(line, rows);
-    }
-
-    /// <summary>
-    /// For one of a few columns, as beside a time: one look at a line finds all its delimiters. Returns the start of
-    /// the first line that it cannot read.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int ParseShortLines(int line, int end)
-    {
-        var bytes = Buffer;
-        var into = values;
-        var starts = lineStarts;
-        var isNumberStart = startsNumber;
-        var delimiter = (byte)layout.Cells.Delimiter;
-        var delimitersInLine = offsets.Length - 1;
-        var column = onlyColumn;
-        var mark = decimalMark;
-        var rows = Rows;
-        for (var at = line; at < end; at += Stride)
-        {
-            for (var found = Find(bytes, at, LineFeed, LineFeed); found != 0; found &= found - 1)
-            {
-                var stop = at + BitOperations.TrailingZeroCount(found);
-                var length = stop - line;
-                var delimiters = Find(bytes, line, delimiter, delimiter) & ((1ul << length) - 1);
-                if (
-                    length >= Stride
-                    || BitOperations.PopCount(delimiters) != delimitersInLine
-                    || !isNumberStart[bytes[line]]
-                )
-                {
-                    return StopAt(line, rows);
-                }
-
-                var cellStart = line;
-                for (var i = 0; i < column; i++)
-                {
-                    cellStart = line + BitOperations.TrailingZeroCount(delimiters) + 1;
-                    delimiters &= delimiters - 1;
-                }
-
-                var lineEnd = bytes[stop - 1] == '\r' ? stop - 1 : stop;
-                var cellEnd = delimiters == 0 ? lineEnd : line + BitOperations.TrailingZeroCount(delimiters);
-                var value = FastNumber.Read(bytes, cellStart, cellEnd, mark);
-                if (double.IsNaN(value))
-                {
-                    return StopAt(line, rows);
-                }
-
-                into[rows] = value;
-                starts[rows++] = line;
                 line = stop + 1;
             }
         }

@@ -7,12 +7,11 @@ namespace Yosetsu.Input.Records;
 internal sealed record LineFault(int Line, int Column, Text Message);
 
 /// <summary>
-/// Reads the chosen columns of a block. Delimiters are found 64 bytes at a time; a line that is in any way unusual
-/// is read again with care.
+/// Reads the chosen columns of a block. A stretch of regular lines is read on vectors, and any other line by line; a
+/// line that is in any way unusual is read again with care.
 /// </summary>
 internal sealed partial class BlockParser : SampleBlock
 {
-    private const int Stride = 64;
     private const byte LineFeed = (byte)'\n';
 
     private readonly RecordLayout layout;
@@ -32,8 +31,10 @@ internal sealed partial class BlockParser : SampleBlock
     /// <summary>Where each row starts in the buffer, so that its time can be read if it is needed.</summary>
     private readonly int[] lineStarts;
 
-    /// <summary>Negative unless just one column is chosen, and a single character parts the cells.</summary>
-    private readonly int onlyColumn;
+    private readonly int[] chosenColumns;
+
+    /// <summary>Null where spaces part the cells, since any number of them may.</summary>
+    private readonly RegularLines? regular;
 
     private int skippedLines;
     private int rowsBeforeFooter;
@@ -53,7 +54,12 @@ internal sealed partial class BlockParser : SampleBlock
         var shortestLine = Math.Max(columns.Max() + 1, 2);
         capacity = (BlockReader.Size / shortestLine) + 2;
         values = new double[capacity * columns.Count];
-        onlyColumn = columns.Count == 1 && layout.Cells.Delimiter != ' ' ? columns[0] : -1;
+        chosenColumns = [.. columns];
+        if (layout.Kinds.Count == 1 || layout.Cells.Delimiter != ' ')
+        {
+            regular = new(Buffer, layout.Kinds.Count, (byte)layout.Cells.Delimiter, decimalMark);
+        }
+
         lineStarts = new int[capacity];
         offsets = [.. layout.Kinds.Select((_, column) => columns.IndexOf(column) * capacity)];
         foreach (var c in "0123456789+-.")
@@ -115,28 +121,37 @@ internal sealed partial class BlockParser : SampleBlock
             start = NextLine(start);
         }
 
-        Array.Clear(Buffer, end, Stride);
-        ParseLines(start, end);
+        Array.Clear(Buffer, end, RegularLines.Stride);
+        while (start < end && Fault is null)
+        {
+            var stretchEnd = NextLine(Math.Min(start + (RegularLines.Longest / 2), end) - 1);
+            var isRead = !careful.IsAside && TryParseRegularLines(start, stretchEnd);
+            start = isRead ? stretchEnd : ParseLines(start, stretchEnd);
+        }
+
         if (Footer is not null && (Rows > rowsBeforeFooter || Fault is not null))
         {
             Fault = Footer;
         }
     }
 
-    private void ParseLines(int start, int end)
+    /// <summary>Returns the start of the first line that it has not read.</summary>
+    private int ParseLines(int start, int end)
     {
         while (Fault is null)
         {
             var unusual = careful.IsAside ? start : ParseUsualLines(start, end);
             if (unusual >= end)
             {
-                return;
+                return unusual;
             }
 
             start = NextLine(unusual);
             var line = encoding.GetString(Buffer, unusual, start - unusual);
             Take(careful.Read(line.TrimEnd('\n', '\r', TextDecoding.EndOfFile)), unusual);
         }
+
+        return start;
     }
 
     private int NextLine(int at) => Array.IndexOf(Buffer, LineFeed, at) + 1;

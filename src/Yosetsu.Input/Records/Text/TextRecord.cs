@@ -9,6 +9,7 @@ namespace Yosetsu.Input.Records;
 internal sealed class TextRecord : RecordFile
 {
     private const int MostThreads = 4;
+    private const int SpinsBeforeSleep = 50;
 
     /// <summary>More wordy lines than this at the end are broken data, and no footer.</summary>
     private const int MostFooterLines = 100;
@@ -158,6 +159,13 @@ internal sealed class TextRecord : RecordFile
     /// <summary>False if another thread has failed, so that the turn will never come.</summary>
     private bool WaitForTurn(long number)
     {
+        // The turn usually comes sooner than a thread that sleeps could be woken.
+        var spinner = default(SpinWait);
+        while (Volatile.Read(ref blocksHandedOver) != number && spinner.Count < SpinsBeforeSleep)
+        {
+            spinner.SpinOnce(sleep1Threshold: -1);
+        }
+
         lock (turns)
         {
             while (blocksHandedOver != number && failure is null)
