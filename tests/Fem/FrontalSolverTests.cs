@@ -65,7 +65,9 @@ public class FrontalSolverTests
         foreach (var piece in pieces)
         {
             var rows = piece.Unknowns;
-            foreach (var (k, stiffness) in piece.Matrix().Index())
+            var matrix = new double[rows.Length * rows.Length];
+            piece.Write(matrix);
+            foreach (var (k, stiffness) in matrix.Index())
             {
                 var row = rows[k / rows.Length];
                 var column = rows[k % rows.Length];
@@ -79,8 +81,8 @@ public class FrontalSolverTests
         return loads;
     }
 
-    private sealed class Dense(int[] unknowns, double[] place, double[] matrix) : Piece(unknowns, place)
+    private sealed class Dense(int[] unknowns, double[] place, double[] entries) : Piece(unknowns, place)
     {
-        public override double[] Matrix() => matrix;
+        public override void Write(Span<double> matrix) => entries.CopyTo(matrix);
     }
 }

@@ -3,8 +3,8 @@ using static Yosetsu.Fem.ShapeFunctions;
 
 namespace Yosetsu.Fem;
 
-/// <summary>At one point: the shape functions' gradients in the plate's axes, and the tangents along r and s.</summary>
-internal readonly record struct Mapping(Point[] Gradients, Point ByR, Point ByS)
+/// <summary>The tangents along r and s at one point.</summary>
+internal readonly record struct Mapping(Point ByR, Point ByS)
 {
     public double Jacobian => ByR.Cross(ByS);
 }
@@ -14,9 +14,9 @@ internal sealed class ElementShape(ShellModel model, Element element)
 {
     private readonly Point[] points = Array.ConvertAll(element.Nodes, node => element.Plate.InPlane(model.Nodes[node]));
 
-    public Mapping At(double r, double s)
+    /// <summary>Also fills in the shape functions' gradients in the plate's axes.</summary>
+    public Mapping At(double r, double s, Span<Point> gradients)
     {
-        var gradients = new Point[Element.NodeCount];
         var byR = default(Point);
         var byS = default(Point);
         for (var j = 0; j < 3; j++)
@@ -44,6 +44,6 @@ internal sealed class ElementShape(ShellModel model, Element element)
             gradients[a] = ((byR.Left * gradients[a].Y) - (byS.Left * gradients[a].X)) / jacobian;
         }
 
-        return new(gradients, byR, byS);
+        return new(byR, byS);
     }
 }

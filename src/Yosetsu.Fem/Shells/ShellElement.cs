@@ -17,10 +17,10 @@ internal sealed class ShellElement(ShellModel model, Element element)
     public const int Deflection = 2;
     public const int Slopes = 3;
 
-    /// <summary>The own freedoms that are the rows of <see cref="MembraneStiffness"/>.</summary>
+    /// <summary>The own freedoms that are the rows of <see cref="WriteMembrane"/>.</summary>
     public static readonly int[] MembraneFreedoms = OfEachNode(Shifts, Shifts + 1);
 
-    /// <summary>Those that are the rows of <see cref="BendingStiffness"/>.</summary>
+    /// <summary>Those that are the rows of <see cref="WriteBending"/>.</summary>
     public static readonly int[] BendingFreedoms = OfEachNode(Deflection, Slopes, Slopes + 1);
 
     private const double Nu = ShellModel.Poisson;
@@ -44,42 +44,43 @@ internal sealed class ShellElement(ShellModel model, Element element)
     public double[,] Stiffness()
     {
         var k = new double[OwnFreedoms, OwnFreedoms];
-        void Put(double[] part, int[] freedoms)
+        void Put(Action<Span<double>> write, int[] freedoms)
         {
+            var part = new double[freedoms.Length * freedoms.Length];
+            write(part);
             for (var i = 0; i < part.Length; i++)
             {
                 k[freedoms[i / freedoms.Length], freedoms[i % freedoms.Length]] = part[i];
             }
         }
 
-        Put(MembraneStiffness(), MembraneFreedoms);
-        Put(BendingStiffness(), BendingFreedoms);
+        Put(WriteMembrane, MembraneFreedoms);
+        Put(WriteBending, BendingFreedoms);
         return k;
     }
 
-    /// <summary>Row by row.</summary>
-    public double[] MembraneStiffness()
+    /// <summary>Writes the membrane's stiffness, row by row, over zeros.</summary>
+    public void WriteMembrane(Span<double> k)
     {
-        var size = MembraneFreedoms.Length;
-        var k = new double[size * size];
+        Span<Point> gradients = stackalloc Point[Element.NodeCount];
         foreach (var (s, weightS) in Gauss)
         {
             foreach (var (r, weightR) in Gauss)
             {
-                var mapping = shape.At(r, s);
+                var mapping = shape.At(r, s, gradients);
                 var area = weightR * weightS * mapping.Jacobian;
-                AddPlane(k, perNode: 2, mapping.Gradients, element.Plate.Thickness * area);
+                AddPlane(k, perNode: 2, gradients, element.Plate.Thickness * area);
             }
         }
 
-        return Mirrored(k, size);
+        Mirror(k, MembraneFreedoms.Length);
     }
 
-    /// <summary>Row by row.</summary>
-    public double[] BendingStiffness()
+    /// <summary>The same for bending and transverse shear.</summary>
+    public void WriteBending(Span<double> k)
     {
-        var k = new double[TiedShear.Freedoms * TiedShear.Freedoms];
         var t = element.Plate.Thickness;
+        Span<Point> gradients = stackalloc Point[Element.NodeCount];
         var shear = new TiedShear(shape);
         var gammaX = new double[TiedShear.Freedoms];
         var gammaY = new double[TiedShear.Freedoms];
@@ -87,15 +88,15 @@ internal sealed class ShellElement(ShellModel model, Element element)
         {
             foreach (var (r, weightR) in Gauss)
             {
-                var mapping = shape.At(r, s);
+                var mapping = shape.At(r, s, gradients);
                 var area = weightR * weightS * mapping.Jacobian;
-                AddPlane(k, perNode: 3, mapping.Gradients, t * t * t / 12 * area);
+                AddPlane(k, perNode: 3, gradients, t * t * t / 12 * area);
                 shear.Strains(r, s, mapping, gammaX, gammaY);
                 AddShear(k, gammaX, gammaY, ShearCorrection * ShearModulus * t * area);
             }
         }
 
-        return Mirrored(k, TiedShear.Freedoms);
+        Mirror(k, TiedShear.Freedoms);
     }
 
     /// <summary>The stresses at the nodes, extrapolated from the 2 × 2 points, where they are best.</summary>
@@ -103,12 +104,13 @@ internal sealed class ShellElement(ShellModel model, Element element)
     {
         var own = OwnValues(solution);
         var stresses = new ShellStress[Element.NodeCount];
+        Span<Point> gradients = stackalloc Point[Element.NodeCount];
         ReadOnlySpan<int> sides = [-1, 1];
         foreach (var s in sides)
         {
             foreach (var r in sides)
             {
-                var gradients = shape.At(r * TwoPoint, s * TwoPoint).Gradients;
+                shape.At(r * TwoPoint, s * TwoPoint, gradients);
                 var membrane = StressOf(own, gradients, Shifts);
                 var bending = StressOf(own, gradients, Slopes) * (element.Plate.Thickness / 2);
                 for (var a = 0; a < Element.NodeCount; a++)
@@ -131,15 +133,15 @@ internal sealed class ShellElement(ShellModel model, Element element)
     /// Plane stress has one form for the shifts and for the slopes, which are the last two of a node's rows. Only the
     /// upper triangle is added to, here and for the shear.
     /// </summary>
-    private static void AddPlane(double[] k, int perNode, Point[] gradients, double weight)
+    private static void AddPlane(Span<double> k, int perNode, ReadOnlySpan<Point> gradients, double weight)
     {
         var size = perNode * Element.NodeCount;
         var first = perNode - 2;
         for (var a = 0; a < Element.NodeCount; a++)
         {
             var p = gradients[a] * weight;
-            var rowX = k.AsSpan(((perNode * a) + first) * size, size);
-            var rowY = k.AsSpan(((perNode * a) + first + 1) * size, size);
+            var rowX = k.Slice(((perNode * a) + first) * size, size);
+            var rowY = k.Slice(((perNode * a) + first + 1) * size, size);
             for (var b = a; b < Element.NodeCount; b++)
             {
                 var q = gradients[b];
@@ -152,11 +154,11 @@ internal sealed class ShellElement(ShellModel model, Element element)
         }
     }
 
-    private static void AddShear(double[] k, double[] gammaX, double[] gammaY, double weight)
+    private static void AddShear(Span<double> k, double[] gammaX, double[] gammaY, double weight)
     {
         for (var i = 0; i < TiedShear.Freedoms; i++)
         {
-            var row = k.AsSpan(i * TiedShear.Freedoms, TiedShear.Freedoms);
+            var row = k.Slice(i * TiedShear.Freedoms, TiedShear.Freedoms);
             var forceX = weight * gammaX[i];
             var forceY = weight * gammaY[i];
             for (var j = i; j < row.Length; j++)
@@ -167,7 +169,7 @@ internal sealed class ShellElement(ShellModel model, Element element)
     }
 
     /// <summary>Fills the lower triangle from the upper.</summary>
-    private static double[] Mirrored(double[] k, int size)
+    private static void Mirror(Span<double> k, int size)
     {
         for (var i = 0; i < size; i++)
         {
@@ -176,11 +178,9 @@ internal sealed class ShellElement(ShellModel model, Element element)
                 k[(i * size) + j] = k[(j * size) + i];
             }
         }
-
-        return k;
     }
 
-    private static PlaneStress StressOf(double[] own, Point[] gradients, int first)
+    private static PlaneStress StressOf(double[] own, ReadOnlySpan<Point> gradients, int first)
     {
         var du = default(Point);
         var dv = default(Point);

@@ -138,12 +138,15 @@ internal sealed class ShellEquations
         pieces.Add(piece);
         if (Array.Exists(freedoms, each => prescribed[each.Freedom] != 0))
         {
-            LoadByPrescribed(piece.Matrix(), freedoms, unknowns);
+            LoadByPrescribed(piece, freedoms);
         }
     }
 
-    private void LoadByPrescribed(double[] k, (int Freedom, double Sign)[] freedoms, int[] unknowns)
+    private void LoadByPrescribed(Piece piece, (int Freedom, double Sign)[] freedoms)
     {
+        var unknowns = piece.Unknowns;
+        var k = new double[unknowns.Length * unknowns.Length];
+        piece.Write(k);
         for (var i = 0; i < unknowns.Length; i++)
         {
             if (unknowns[i] == Piece.NoUnknown)
@@ -166,18 +169,24 @@ internal sealed class ShellEquations
         double[] place
     ) : Piece(unknowns, place)
     {
-        public override double[] Matrix()
+        public override void Write(Span<double> matrix)
         {
-            var k = bends ? element.BendingStiffness() : element.MembraneStiffness();
+            if (bends)
+            {
+                element.WriteBending(matrix);
+            }
+            else
+            {
+                element.WriteMembrane(matrix);
+            }
+
             for (var i = 0; i < freedoms.Length; i++)
             {
                 for (var j = 0; j < freedoms.Length; j++)
                 {
-                    k[(i * freedoms.Length) + j] *= freedoms[i].Sign * freedoms[j].Sign;
+                    matrix[(i * freedoms.Length) + j] *= freedoms[i].Sign * freedoms[j].Sign;
                 }
             }
-
-            return k;
         }
     }
 }

@@ -1,3 +1,4 @@
+using Yosetsu.Drawing;
 using static Yosetsu.Fem.ShapeFunctions;
 
 namespace Yosetsu.Fem;
@@ -19,7 +20,7 @@ internal sealed class TiedShear(ElementShape shape)
     /// <summary>Gives the strains along the plate's two axes at a point.</summary>
     public void Strains(double r, double s, Mapping mapping, Span<double> gammaX, Span<double> gammaY)
     {
-        var (_, byR, byS) = mapping;
+        var (byR, byS) = mapping;
         var jacobian = mapping.Jacobian;
         Interpolate(alongR, along: r, across: s, into: gammaX);
         Interpolate(alongS, along: s, across: r, into: gammaY);
@@ -75,13 +76,14 @@ internal sealed class TiedShear(ElementShape shape)
     /// <summary>The strain along r or s that the displacements themselves give at a point.</summary>
     private static double[] StrainRow(ElementShape shape, double r, double s, bool isAlongR)
     {
-        var mapping = shape.At(r, s);
+        Span<Point> gradients = stackalloc Point[Element.NodeCount];
+        var mapping = shape.At(r, s, gradients);
         var tangent = isAlongR ? mapping.ByR : mapping.ByS;
         var row = new double[Freedoms];
         for (var a = 0; a < Element.NodeCount; a++)
         {
             var share = Quadratic(a % 3, r) * Quadratic(a / 3, s);
-            row[3 * a] = mapping.Gradients[a].Dot(tangent);
+            row[3 * a] = gradients[a].Dot(tangent);
             row[(3 * a) + 1] = share * tangent.X;
             row[(3 * a) + 2] = share * tangent.Y;
         }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -17,24 +18,25 @@ internal sealed class Front
     private readonly int[] ranks;
     private readonly int own;
 
-    /// <summary>The upper triangle: each row starts at its diagonal.</summary>
-    private double[][] rows;
+    // The upper triangle, row by row, each from its diagonal on: the own rows, and then the border's. The latter are
+    // borrowed until the region around has taken them.
+    private readonly double[] factor;
+    private double[] remainder;
 
     public Front(int[] ranks, int own)
     {
         this.ranks = ranks;
         this.own = own;
-        rows = new double[ranks.Length][];
-        for (var i = 0; i < rows.Length; i++)
-        {
-            rows[i] = new double[rows.Length - i];
-        }
+        var onBorder = Triangle(ranks.Length - own);
+        factor = new double[Triangle(ranks.Length) - onBorder];
+        remainder = ArrayPool<double>.Shared.Rent(onBorder);
+        Array.Clear(remainder, 0, onBorder);
     }
 
     public ReadOnlySpan<int> Border => ranks.AsSpan(own);
 
     /// <summary>Adds a piece's matrix, whose rows have these ranks. A negative one is left out.</summary>
-    public void Add(double[] matrix, int[] ranksOfRows)
+    public void Add(ReadOnlySpan<double> matrix, int[] ranksOfRows)
     {
         var places = PlacesOf(ranksOfRows);
         for (var i = 0; i < places.Length; i++)
@@ -44,7 +46,7 @@ internal sealed class Front
                 continue;
             }
 
-            var row = rows[places[i]];
+            var row = Row(places[i]);
             for (var j = 0; j < places.Length; j++)
             {
                 if (places[j] >= places[i])
@@ -62,15 +64,16 @@ internal sealed class Front
         for (var i = 0; i < places.Length; i++)
         {
             var diagonal = places[i];
-            var row = rows[diagonal];
-            var added = half.rows[half.own + i];
+            var row = Row(diagonal);
+            var added = half.Row(half.own + i);
             for (var j = 0; j < added.Length; j++)
             {
                 row[places[i + j] - diagonal] += added[j];
             }
         }
 
-        half.rows = half.rows[..half.own];
+        ArrayPool<double>.Shared.Return(half.remainder);
+        half.remainder = [];
     }
 
     public void Eliminate(CancellationToken cancellation)
@@ -79,12 +82,12 @@ internal sealed class Front
         {
             cancellation.ThrowIfCancellationRequested();
             var end = Math.Min(first + Panel, own);
-            for (var i = first; i < rows.Length; i++)
+            for (var i = first; i < ranks.Length; i++)
             {
                 SubtractPivots(i, first, Math.Min(i, end));
                 if (i < end)
                 {
-                    MakePivot(rows[i]);
+                    MakePivot(Row(i));
                 }
             }
         }
@@ -95,7 +98,7 @@ internal sealed class Front
     {
         for (var i = 0; i < own; i++)
         {
-            var row = rows[i];
+            var row = Row(i);
             var found = values[ranks[i]] / row[0];
             values[ranks[i]] = found;
             for (var j = 1; j < row.Length; j++)
@@ -110,7 +113,7 @@ internal sealed class Front
     {
         for (var i = own - 1; i >= 0; i--)
         {
-            var row = rows[i];
+            var row = Row(i);
             var rest = values[ranks[i]];
             for (var j = 1; j < row.Length; j++)
             {
@@ -121,7 +124,7 @@ internal sealed class Front
         }
     }
 
-    private static void MakePivot(double[] row)
+    private static void MakePivot(Span<double> row)
     {
         if (row[0] is not > 0)
         {
@@ -134,6 +137,17 @@ internal sealed class Front
             row[j] *= scale;
         }
     }
+
+    private static int Triangle(int side) => side * (side + 1) / 2;
+
+    private Span<double> Row(int i) => i < own ? FactorRow(i) : RowIn(remainder, ranks.Length - own, i - own);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> FactorRow(int i) => RowIn(factor, ranks.Length, i);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<double> RowIn(double[] triangle, int side, int i) =>
+        new(triangle, (i * side) - (i * (i - 1) >> 1), side - i);
 
     private int[] PlacesOf(ReadOnlySpan<int> wanted)
     {
@@ -156,8 +170,8 @@ internal sealed class Front
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubtractPivots(int i, int first, int end)
     {
-        var row = rows[i];
-        var vectors = MemoryMarshal.Cast<double, Vector<double>>(row.AsSpan());
+        var row = Row(i);
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(row);
         var inVectors = vectors.Length * Vector<double>.Count;
         for (var p = first; p < end; p += 4)
         {
@@ -187,7 +201,7 @@ internal sealed class Front
     private ReadOnlySpan<double> From(int pivot, int column, int end, out double weight)
     {
         var taken = Math.Min(pivot, end - 1);
-        var rest = rows[taken].AsSpan(column - taken);
+        var rest = FactorRow(taken)[(column - taken)..];
         weight = pivot < end ? rest[0] : 0;
         return rest;
     }

@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
 namespace Yosetsu.Fem;
 
 /// <summary>
@@ -50,6 +53,25 @@ internal sealed class FrontalSolver
         return union[..count];
     }
 
+    /// <summary>The ranks that some pieces have, each once.</summary>
+    private static int[] Rising(int[][] byPiece)
+    {
+        List<int> rising = new(byPiece.Length * byPiece[0].Length);
+        foreach (var ranksOfPiece in byPiece)
+        {
+            foreach (var rank in ranksOfPiece)
+            {
+                var place = CollectionsMarshal.AsSpan(rising).BinarySearch(rank);
+                if (rank >= 0 && place < 0)
+                {
+                    rising.Insert(~place, rank);
+                }
+            }
+        }
+
+        return [.. rising];
+    }
+
     private Front Factor(Region region)
     {
         var front = region.Halves.Length == 0 ? Assemble(region) : JoinHalves(region);
@@ -65,18 +87,15 @@ internal sealed class FrontalSolver
     private Front Assemble(Region region)
     {
         var byPiece = Array.ConvertAll(region.Pieces, piece => Array.ConvertAll(piece.Unknowns, RankOf));
-        int[] all = [];
-        foreach (var ranksOfPiece in byPiece)
-        {
-            var rising = Array.FindAll(ranksOfPiece, rank => rank >= 0);
-            Array.Sort(rising);
-            all = Union(all, rising);
-        }
-
-        var front = new Front(all, region.OwnUnknowns);
+        var front = new Front(Rising(byPiece), region.OwnUnknowns);
         for (var i = 0; i < byPiece.Length; i++)
         {
-            front.Add(region.Pieces[i].Matrix(), byPiece[i]);
+            var size = byPiece[i].Length * byPiece[i].Length;
+            var matrix = ArrayPool<double>.Shared.Rent(size);
+            Array.Clear(matrix, 0, size);
+            region.Pieces[i].Write(matrix.AsSpan(0, size));
+            front.Add(matrix, byPiece[i]);
+            ArrayPool<double>.Shared.Return(matrix);
         }
 
         return front;

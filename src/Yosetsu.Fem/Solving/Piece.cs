@@ -11,6 +11,6 @@ internal abstract class Piece(int[] unknowns, double[] place)
     /// <summary>Coordinates along which the pieces can be parted with few unknowns in common.</summary>
     public double[] Place { get; } = place;
 
-    /// <summary>Symmetric, row by row. It is asked for once, on any thread.</summary>
-    public abstract double[] Matrix();
+    /// <summary>Writes the symmetric matrix, row by row, over zeros. It is asked for once, on any thread.</summary>
+    public abstract void Write(Span<double> matrix);
 }
