@@ -47,7 +47,7 @@ public class ScanTests
             var (group, solver) = WeldPropertyTests.Solve(joint);
             var scan = new ElasticScan(solver, Shortlist.Every(group.Lines.Count));
             var least = group.Lines.Any(line => line.IsCircle) ? scan.Reach : 1 - 1e-10;
-            var feed = new LoadFeed(solver.Cases, 0, joint.Loads.Count, group.Shear.Centroid, group.Joint.Increase);
+            var feed = new LoadFeed(solver.Source, 0, joint.Loads.Count);
             var loads = default(LoadLanes);
             List<double> scanned = [];
             while (feed.TryRead(ref loads))

@@ -47,7 +47,7 @@ internal static class FusionFaces
     private static (int Load, PointStress Point) FindWorst(WeldAssembly joint, ElasticSolver solver, int[] lines)
     {
         (int Load, PointStress Point)? worst = null;
-        foreach (var i in ElasticScan.Candidates(solver, lines, joint.Increase))
+        foreach (var i in ElasticScan.Candidates(solver, lines))
         {
             var load = solver.Cases[i];
             var field = solver.Field(load);

@@ -101,7 +101,7 @@ internal sealed class SteelSolver
             return Shortlist.Every(count);
         }
 
-        return welds.Scan(welds.Group.Joint.Increase, new SteelScan(loads, steel, strengths).Run);
+        return LoadFeed.Scan(welds.Source, new SteelScan(loads, steel, strengths).Run);
     }
 
     /// <summary>Fills in what a case brings to the part, and returns its factor on the strengths.</summary>

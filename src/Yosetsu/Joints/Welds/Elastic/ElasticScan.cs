@@ -33,14 +33,14 @@ internal sealed class ElasticScan
     public double Reach { get; }
 
     /// <summary>The cases that may govern, in their order.</summary>
-    public static int[] Candidates(ElasticSolver solver, int[] lines, Func<LoadCase, double> increaseOf)
+    public static int[] Candidates(ElasticSolver solver, int[] lines, Func<LoadCase, double>? gain = null)
     {
         if (solver.Cases.Length < Shortlist.LeastToScan)
         {
             return Shortlist.Every(solver.Cases.Length);
         }
 
-        return solver.Scan(increaseOf, new ElasticScan(solver, lines).Run);
+        return LoadFeed.Scan(solver.Source with { Gain = gain }, new ElasticScan(solver, lines).Run);
     }
 
     /// <summary>The largest ratio at any probe.</summary>

@@ -39,16 +39,15 @@ internal sealed class ElasticSolver
     /// <summary>The factor that a load earns by its direction; null if it earns none.</summary>
     public double? Gain(LoadCase load, in StressField field) => Concentric?.Gain(load, field);
 
-    /// <summary>The cases that a scan lists, in their order.</summary>
-    public int[] Scan(Func<LoadCase, double> increaseOf, Func<LoadFeed, Shortlist[]> scan) =>
-        LoadFeed.Scan(Cases, group.Shear.Centroid, increaseOf, scan);
+    /// <summary>The cases as a scan takes them.</summary>
+    public LoadSource Source => new(Cases, group.Shear.Centroid, group.Joint.Rules.Loads);
 
     /// <summary>The cases that may govern the whole group, in their order.</summary>
     public int[] Candidates()
     {
         var carriesEveryLoad = group.Bending is { Axis: null or { Modulus: not null } };
-        Func<LoadCase, double> increaseOf = carriesEveryLoad && Concentric is null ? group.Joint.Increase : Allowance;
-        return ElasticScan.Candidates(this, Shortlist.Every(lines.Length), increaseOf);
+        Func<LoadCase, double>? gain = carriesEveryLoad && Concentric is null ? null : GainIfCarried;
+        return ElasticScan.Candidates(this, Shortlist.Every(lines.Length), gain);
     }
 
     public StressField Field(LoadCase load)
@@ -102,7 +101,7 @@ internal sealed class ElasticSolver
     public PointStress Worst(LoadCase load)
     {
         var field = Field(load);
-        var increase = Increase(load, field);
+        var increase = group.Joint.Increase(load) * (Gain(load, field) ?? 1);
         var worst = WorstOf(0, field, increase);
         for (var i = 1; i < lines.Length; i++)
         {
@@ -186,14 +185,11 @@ internal sealed class ElasticSolver
     public Point ShearAt(int index, Point at, in StressField field) =>
         lines[index].DirectShear(field.Shear, at, longFactor: 1) + field.TwistAt(at);
 
-    private double Increase(LoadCase load, in StressField field) =>
-        group.Joint.Increase(load) * (Gain(load, field) ?? 1);
-
-    /// <summary>The factor on the strengths, of which nothing is left for a load that is not carried.</summary>
-    private double Allowance(LoadCase load)
+    /// <summary>No strength is left for a load that is not carried.</summary>
+    private double GainIfCarried(LoadCase load)
     {
         var field = Field(load);
-        return field.IsCarried ? Increase(load, field) : 0;
+        return field.IsCarried ? Gain(load, field) ?? 1 : 0;
     }
 
     private PointStress SearchCircle(int index, StressField field, double increase)

@@ -1,13 +1,21 @@
 using System.Runtime.CompilerServices;
 using Yosetsu.Drawing;
+using Yosetsu.Standards;
 using Lanes = System.Numerics.Vector<double>;
 
 namespace Yosetsu.Welds;
 
+/// <summary>Load cases, the point to which they are moved, and what sets their factors on the strengths.</summary>
+internal sealed record LoadSource(LoadCase[] Cases, Point Centroid, LoadRule Rule)
+{
+    /// <summary>A further factor that turns on a case's forces; null if there is none.</summary>
+    public Func<LoadCase, double>? Gain { get; init; }
+}
+
 /// <summary>
 /// Hands out a run of load cases, which starts with a batch, a vector at a time. Lanes beyond its end hold no load.
 /// </summary>
-internal sealed class LoadFeed(LoadCase[] cases, int start, int end, Point centroid, Func<LoadCase, double> increaseOf)
+internal sealed class LoadFeed(LoadSource source, int start, int end)
 {
     /// <summary>Whole vectors of any width, and few enough to stay in the nearest cache.</summary>
     private const int Batch = 256;
@@ -25,22 +33,18 @@ internal sealed class LoadFeed(LoadCase[] cases, int start, int end, Point centr
     private int next = start;
 
     /// <summary>Scans runs of cases on all cores. What may govern the whole may govern its run.</summary>
-    public static int[] Scan(
-        LoadCase[] cases,
-        Point centroid,
-        Func<LoadCase, double> increaseOf,
-        Func<LoadFeed, Shortlist[]> scan
-    )
+    public static int[] Scan(LoadSource source, Func<LoadFeed, Shortlist[]> scan)
     {
-        var byRun = new Shortlist[(cases.Length + Run - 1) / Run][];
+        var count = source.Cases.Length;
+        var byRun = new Shortlist[(count + Run - 1) / Run][];
         void ScanRun(int run)
         {
             var first = run * Run;
-            byRun[run] = scan(new(cases, first, Math.Min(first + Run, cases.Length), centroid, increaseOf));
+            byRun[run] = scan(new(source, first, Math.Min(first + Run, count)));
         }
 
         Parallel.For(0, byRun.Length, ScanRun);
-        return Shortlist.Join(cases.Length, byRun.SelectMany(lists => lists));
+        return Shortlist.Join(count, byRun.SelectMany(lists => lists));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,15 +77,21 @@ internal sealed class LoadFeed(LoadCase[] cases, int start, int end, Point centr
     private void ReadBatch()
     {
         var count = Math.Min(Batch, end - next);
+        var cases = source.Cases;
+        var gain = source.Gain;
+        LoadCase? last = null;
+        var factor = 1.0;
         for (var row = 0; row < count; row++)
         {
-            Put(row, cases[next + row]);
-        }
+            var load = cases[next + row];
+            if (!load.HasNatureOf(last))
+            {
+                factor = source.Rule.Factor(load.Nature);
+                last = load;
+            }
 
-        // In a loop of their own, so that no call holds up the fetching of the cases from memory.
-        for (var row = 0; row < count; row++)
-        {
-            increase[row] = increaseOf(cases[next + row]);
+            Put(row, load);
+            increase[row] = gain is null ? factor : factor * gain(load);
         }
 
         for (var row = count; row < Batch; row++)
@@ -102,8 +112,8 @@ internal sealed class LoadFeed(LoadCase[] cases, int start, int end, Point centr
         mz[row] = load.Mz.NewtonMillimetres;
         if (load.At is { } at)
         {
-            var x = at.X.Millimetres - centroid.X;
-            var y = at.Y.Millimetres - centroid.Y;
+            var x = at.X.Millimetres - source.Centroid.X;
+            var y = at.Y.Millimetres - source.Centroid.Y;
             var z = at.Z.Millimetres;
             mx[row] += (n[row] * y) - (vy[row] * z);
             my[row] += (vx[row] * z) - (n[row] * x);
