@@ -76,28 +76,37 @@ internal sealed class LoadFeed(LoadSource source, int start, int end)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadBatch()
     {
-        var count = Math.Min(Batch, end - next);
-        var cases = source.Cases;
+        var batch = new ReadOnlySpan<LoadCase>(source.Cases, next, Math.Min(Batch, end - next));
+        for (var row = 0; row < batch.Length; row++)
+        {
+            Put(row, batch[row]);
+        }
+
+        // In a loop of their own, so that the one above is short enough to fetch many cases from memory at once.
+        PutIncreases(batch);
+        for (var row = batch.Length; row < Batch; row++)
+        {
+            Put(row, new());
+            increase[row] = 1;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PutIncreases(ReadOnlySpan<LoadCase> batch)
+    {
         var gain = source.Gain;
         LoadCase? last = null;
         var factor = 1.0;
-        for (var row = 0; row < count; row++)
+        for (var row = 0; row < batch.Length; row++)
         {
-            var load = cases[next + row];
+            var load = batch[row];
             if (!load.HasNatureOf(last))
             {
                 factor = source.Rule.Factor(load.Nature);
                 last = load;
             }
 
-            Put(row, load);
             increase[row] = gain is null ? factor : factor * gain(load);
-        }
-
-        for (var row = count; row < Batch; row++)
-        {
-            Put(row, new());
-            increase[row] = 1;
         }
     }
 
