@@ -62,6 +62,8 @@ internal sealed class Field(PropertyInfo property, FieldAttribute description, o
 
     public object? Get(object owner) => property.GetValue(owner);
 
+    public PassedValues NewPassedValues() => PassedValues.Of(property);
+
     /// <summary>Whether another field stands in for this one.</summary>
     public bool IsReplaced(object owner)
     {

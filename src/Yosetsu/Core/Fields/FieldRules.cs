@@ -10,6 +10,9 @@ internal sealed class FieldRules
 {
     public static readonly Text StillAuto = FieldMessages.LeftAuto;
 
+    /// <summary>From this length on, it pays to compile readers of the fields of a list's items.</summary>
+    private const int LongList = 1000;
+
     private readonly bool allowAuto;
     private readonly Problems problems;
 
@@ -58,7 +61,7 @@ internal sealed class FieldRules
                 problems.Add(path, FieldMessages.NoneOfTheChoices);
                 break;
             case ListShape list:
-                var items = ((IEnumerable)value).Cast<object?>().ToList();
+                var items = value as IReadOnlyList<object?> ?? ((IEnumerable)value).Cast<object?>().ToList();
                 ValidateItems(field, list.Item, items, path);
                 problems.Add(path, field.CountFault(items.Count));
                 break;
@@ -80,11 +83,16 @@ internal sealed class FieldRules
         return needsValue ? FieldMessages.ValueNeeded : null;
     }
 
-    private void ValidateItems(Field field, Shape shape, List<object?> items, string path)
+    private void ValidateItems(Field field, Shape shape, IReadOnlyList<object?> items, string path)
     {
-        // A million load cases pass through here, so only the fields that can fail are read, and only when they
-        // are set.
+        // Only the fields that can fail are read, and only when they are set.
         var fallible = (shape as GroupShape)?.Fields.Where(CanFail).ToArray();
+        if (items.Count >= LongList && fallible is not null && StandAlone(fallible, items[0]))
+        {
+            ValidateLongList(field, shape, items, path, Array.ConvertAll(fallible, each => each.NewPassedValues()));
+            return;
+        }
+
         for (var i = 0; i < items.Count; i++)
         {
             var item = items[i];
@@ -92,6 +100,57 @@ internal sealed class FieldRules
             {
                 ValidateValue(field, shape, item, $"{path}[{i}]");
             }
+        }
+    }
+
+    /// <summary>A million load cases pass through here, so an item is skipped if all its values have passed.</summary>
+    private void ValidateLongList(
+        Field field,
+        Shape shape,
+        IReadOnlyList<object?> items,
+        string path,
+        PassedValues[] passed
+    )
+    {
+        for (var i = 0; i < items.Count; i++)
+        {
+            var item = items[i];
+            if (item is not null && HasPassed(passed, item))
+            {
+                continue;
+            }
+
+            var before = problems.Count;
+            ValidateValue(field, shape, item, $"{path}[{i}]");
+            if (item is not null && problems.Count == before)
+            {
+                AddPassed(passed, item);
+            }
+        }
+    }
+
+    /// <summary>Whether the items are objects whose fields pass or fail by their own values alone.</summary>
+    private static bool StandAlone(Field[] fields, object? item) =>
+        item is not (null or ValueType) && Array.TrueForAll(fields, field => field.Description.Unless is null);
+
+    private static bool HasPassed(PassedValues[] passed, object item)
+    {
+        foreach (var values in passed)
+        {
+            if (!values.HasValueOf(item))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static void AddPassed(PassedValues[] passed, object item)
+    {
+        foreach (var values in passed)
+        {
+            values.AddValueOf(item);
         }
     }
 
