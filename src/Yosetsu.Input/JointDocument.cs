@@ -38,12 +38,13 @@ internal sealed class JointDocument
         File = file;
     }
 
-    private JointDocument(JointFile ofModel, FileSource files)
+    /// <summary>Of joints that are bound already, and that have no <c>auto</c> and name no file.</summary>
+    private JointDocument(JointFile bound, string? source, FileSource files)
     {
+        this.source = source;
         this.files = files;
         binder = new Binder(allowAuto: false, files);
-        File = ofModel;
-        IsModel = true;
+        File = bound;
     }
 
     public JointFile File { get; }
@@ -56,7 +57,7 @@ internal sealed class JointDocument
         binder.Autos.Select(auto => new InputError(auto.Node.Place, FieldRules.StillAuto, auto.Path.ToString()));
 
     /// <summary>Whether it was made from an ST-Bridge model.</summary>
-    public bool IsModel { get; }
+    public bool IsModel { get; private init; }
 
     /// <summary>Parts of a schedule that were not read, and options that a model did not need.</summary>
     public IReadOnlyList<InputError> Warnings { get; private init; } = [];
@@ -96,7 +97,12 @@ internal sealed class JointDocument
         }
 
         var text = TextDecoding.Decode(bytes, name);
-        var (root, hasAliases) = YamlReader.Read(text, name);
+        if (LongFile.TryRead(text, name, files.Cancellation) is { } bound)
+        {
+            return new JointDocument(bound, text, files);
+        }
+
+        var (root, hasAliases, _) = YamlReader.Read(text, name);
         return new JointDocument(root, hasAliases ? null : text, allowAuto, files);
     }
 
@@ -122,7 +128,7 @@ internal sealed class JointDocument
     {
         var warnings = new List<InputError>();
         var file = ModelFile.Read(stream, name, options ?? new(), warnings, files.Cancellation);
-        return new JointDocument(file, files) { Warnings = warnings };
+        return new JointDocument(file, source: null, files) { IsModel = true, Warnings = warnings };
     }
 
     /// <summary>A later format's other errors would only mislead, so this one comes alone.</summary>

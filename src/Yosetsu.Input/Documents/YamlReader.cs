@@ -25,14 +25,14 @@ internal sealed class YamlReader
 
     private Place? OpenBracket => openBrackets.Count > 0 ? openBrackets.Peek() : null;
 
-    /// <summary>HasAliases says that a node may stand in several places.</summary>
-    public static (Node Root, bool HasAliases) Read(string text, string file)
+    /// <summary>HasAliases says that a node may stand in several places. Values counts towards the limit.</summary>
+    public static (Node Root, bool HasAliases, long Values) Read(string text, string file)
     {
         var reader = new YamlReader(text, file);
         try
         {
             var root = reader.ReadDocument();
-            return (root, reader.anchors.Count > 0);
+            return (root, reader.anchors.Count > 0, reader.values);
         }
         catch (YamlException fault)
         {
@@ -138,12 +138,13 @@ internal sealed class YamlReader
     private MapNode ReadMap(Place place, int depth)
     {
         var own = new List<Entry>();
-        var merged = new List<Entry>();
+        List<Entry>? merged = null;
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var entry = ReadEntry(depth + 1);
             if (MergedBy(entry) is { } entries)
             {
+                merged ??= [];
                 merged.AddRange(entries);
             }
             else
@@ -152,7 +153,7 @@ internal sealed class YamlReader
             }
         }
 
-        if (merged.Count == 0)
+        if (merged is null)
         {
             return new MapNode(own, place);
         }

@@ -131,9 +131,9 @@ internal sealed class ModelJoints
                 )
             )
             .ToList();
-        if (groups.Count > Limits.Joints / 2)
+        if (groups.Count > ModelLimits.SetsOfEnds)
         {
-            throw new InputException(new Place(model.File), TooMany("joints", Limits.Joints / 2));
+            throw new InputException(new Place(model.File), TooMany("joints", ModelLimits.SetsOfEnds));
         }
 
         groups.ForEach(alike => Add([.. alike]));

@@ -11,6 +11,9 @@ internal static class ModelLimits
     /// <summary>Of storeys, and of grid lines.</summary>
     public const int Lines = 2_000;
 
+    /// <summary>Sets of alike ends, each of which becomes a joint or two.</summary>
+    public const int SetsOfEnds = 25_000;
+
     public const int Nesting = 32;
 
     /// <summary>The characters of an attribute that is read.</summary>

@@ -13,7 +13,7 @@ namespace Yosetsu.Input.Tables;
 internal sealed class WorkbookReader
 {
     /// <summary>The cells of a sheet's used range, blank ones too.</summary>
-    private const long LargestRange = 40L * Limits.Values;
+    private const long LargestRange = 20L * Limits.Values;
 
     /// <summary>The last day of the year 9999.</summary>
     private const double LastSerialDate = 2_958_465;

@@ -38,7 +38,8 @@ internal sealed class GroupShape : Shape
     public bool IsPositional { get; }
 
     /// <summary>The field with this key, alias or label, however it is typed.</summary>
-    public Field? Find(string typed) => byKey.GetValueOrDefault(Typing.Key(typed));
+    public Field? Find(string typed) =>
+        byKey.TryGetValue(typed, out var field) ? field : byKey.GetValueOrDefault(Typing.Key(typed));
 
     /// <summary>An instance with every default, to be filled through <see cref="Field.Set"/>.</summary>
     public object Create() => Activator.CreateInstance(type, nonPublic: true)!;

@@ -78,24 +78,41 @@ internal sealed class ChoiceShape(IReadOnlyList<Alternative> options) : ScalarSh
 {
     public IReadOnlyList<Alternative> Options { get; } = options;
 
+    private Dictionary<string, Alternative> ByName => field ??= IndexByName();
+
     public Alternative Of(object value) => Options.First(option => option.Value.Equals(value));
 
     public override Parsed<object> Read(string typed)
     {
-        var key = Typing.Key(typed);
-        var found = Options.FirstOrDefault(option => Matches(option.Key));
-        found ??= Options.FirstOrDefault(option => option.OtherNames.Any(Matches));
-        if (found is null)
+        if (!ByName.TryGetValue(Typing.Key(typed), out var found))
         {
             return FieldMessages.NotAChoice(typed, [.. Options.Select(option => option.Key)]);
         }
 
         return new(found.Value, null);
-
-        bool Matches(string name) => Typing.Key(name) == key;
     }
 
     public override string Write(object value) => Of(value).Key;
+
+    // A key wins over another option's alias or label.
+    private Dictionary<string, Alternative> IndexByName()
+    {
+        Dictionary<string, Alternative> byName = [];
+        foreach (var option in Options)
+        {
+            byName.TryAdd(Typing.Key(option.Key), option);
+        }
+
+        foreach (var option in Options)
+        {
+            foreach (var name in option.OtherNames)
+            {
+                byName.TryAdd(Typing.Key(name), option);
+            }
+        }
+
+        return byName;
+    }
 }
 
 /// <summary>See <see cref="INamed"/>.</summary>
