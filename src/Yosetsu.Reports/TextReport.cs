@@ -1,3 +1,4 @@
+using System.Text;
 using Yosetsu.Localization;
 using Yosetsu.Numbers;
 using Yosetsu.Reports.Maths;
@@ -5,57 +6,112 @@ using Yosetsu.Reports.Maths;
 namespace Yosetsu.Reports;
 
 /// <summary>
-/// The summary for a terminal: each joint's verdict, the worst of each of its checks, and its warnings.
+/// A joint's summary for a terminal: its verdict, the worst of each of its checks, and its warnings.
 /// </summary>
-internal sealed class TextReport(TextWriter output, Language language, bool inColour)
+internal sealed class TextReport
 {
     private const string Indent = "     ";
 
-    /// <summary>Lines up the columns of some rows, counting kana and kanji as two wide.</summary>
-    public static IEnumerable<string> Align(IReadOnlyList<string[]> rows)
+    private readonly StringBuilder output = new(capacity: 1024);
+    private readonly Language language;
+    private readonly bool inColour;
+
+    private TextReport(Language language, bool inColour)
     {
-        if (rows.Count == 0)
+        this.language = language;
+        this.inColour = inColour;
+    }
+
+    /// <summary>Whole lines. Any number of threads may ask at once.</summary>
+    public static string Of(JointResult joint, Language language, bool inColour)
+    {
+        var report = new TextReport(language, inColour);
+        report.WriteTitle(joint);
+        report.WriteChecks([.. joint.WorstChecks]);
+        report.WriteHeadlines(joint);
+        report.WriteWarnings(joint);
+        return report.output.ToString();
+    }
+
+    /// <summary>Lines up the columns of some rows, counting kana and kanji as two wide.</summary>
+    public static string[] Align(IReadOnlyList<string[]> rows)
+    {
+        var widths = ColumnWidths(rows);
+        var lines = new string[rows.Count];
+        var line = new StringBuilder(capacity: 128);
+        for (var i = 0; i < rows.Count; i++)
         {
-            return [];
+            line.Clear();
+            for (var column = 0; column < rows[i].Length; column++)
+            {
+                var cell = rows[i][column];
+                line.Append(cell).Append(' ', widths[column] - Width(cell) + 2);
+            }
+
+            lines[i] = line.ToString().TrimEnd();
         }
 
-        var widths = rows[0].Select((_, column) => rows.Max(row => Width(row[column]))).ToArray();
-        return rows.Select(row => string.Join("  ", row.Select(Padded)).TrimEnd());
-
-        string Padded(string cell, int column) => cell + new string(' ', widths[column] - Width(cell));
+        return lines;
     }
 
     /// <summary>A name must not be able to move the cursor or fake a line.</summary>
-    public static string Tame(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
-
-    public void Add(JointResult joint)
+    public static string Tame(string text)
     {
-        WriteTitle(joint);
-        WriteChecks([.. joint.WorstChecks]);
-        WriteHeadlines(joint);
-        WriteWarnings(joint);
+        var tamed = text;
+        foreach (var c in text)
+        {
+            if (char.IsControl(c))
+            {
+                tamed = tamed.Replace(c, ' ');
+            }
+        }
+
+        return tamed;
     }
 
-    public void Finish(IEnumerable<Verdict> verdicts) =>
-        output.WriteLine(Environment.NewLine + Words.Tally(verdicts).In(language));
+    private static int[] ColumnWidths(IReadOnlyList<string[]> rows)
+    {
+        var widths = new int[rows.Count == 0 ? 0 : rows[0].Length];
+        foreach (var row in rows)
+        {
+            for (var column = 0; column < widths.Length; column++)
+            {
+                widths[column] = Math.Max(widths[column], Width(row[column]));
+            }
+        }
 
-    private static int Width(string text) => text.Sum(c => Typing.IsWide(c) ? 2 : 1);
+        return widths;
+    }
+
+    private static int Width(string text)
+    {
+        var width = 0;
+        foreach (var c in text)
+        {
+            width += Typing.IsWide(c) ? 2 : 1;
+        }
+
+        return width;
+    }
+
+    private void WriteIndented(string line) => output.Append(Indent).AppendLine(line);
 
     private void WriteTitle(JointResult joint)
     {
         var verdict = Paint(joint.Verdict, $"[{joint.VerdictLabel.In(language)}]");
         var ratio = joint.ShownRatio is { } worst ? $"  {Words.Ratio.In(language)} {Digits.Ratio(worst)}" : "";
         var cause = joint.Verdict.Passes() ? "" : $"  {Tame(Words.Caption(joint.Governing!).In(language))}";
-        output.WriteLine($"{verdict} {Tame(joint.Name)}  ({joint.Title.In(language)}){ratio}{cause}");
+        var title = $"{verdict} {Tame(joint.Name)}  ({joint.Title.In(language)}){ratio}{cause}";
+        output.AppendLine(title);
     }
 
     private void WriteChecks(List<Check> checks)
     {
         var lines = Align(checks.ConvertAll(CellsOf));
-        foreach (var (check, line) in checks.Zip(lines))
+        for (var i = 0; i < lines.Length; i++)
         {
-            var shown = check.Verdict == Verdict.Ok ? line : Paint(check.Verdict, line);
-            output.WriteLine(Indent + shown);
+            var verdict = checks[i].Verdict;
+            WriteIndented(verdict == Verdict.Ok ? lines[i] : Paint(verdict, lines[i]));
         }
     }
 
@@ -71,7 +127,7 @@ internal sealed class TextReport(TextWriter output, Language language, bool inCo
     {
         if (check.Inequality is { } inequality)
         {
-            return PlainMath.Write(Equations.Compare(inequality));
+            return PlainMath.Compare(inequality);
         }
 
         return check.Reason?.In(language) ?? "";
@@ -82,7 +138,7 @@ internal sealed class TextReport(TextWriter output, Language language, bool inCo
         var rows = joint.Headlines.Select(fact => new[] { fact.Label.In(language), Tame(fact.Value.In(language)) });
         foreach (var line in Align([.. rows]))
         {
-            output.WriteLine(Indent + line);
+            WriteIndented(line);
         }
     }
 
@@ -91,7 +147,7 @@ internal sealed class TextReport(TextWriter output, Language language, bool inCo
         foreach (var note in joint.Notes.Where(note => note.IsWarning))
         {
             var warning = $"{Words.Warning.In(language)}: {Tame(note.Text.In(language))}";
-            output.WriteLine(Indent + Paint(Verdict.Incomplete, warning));
+            WriteIndented(Paint(Verdict.Incomplete, warning));
         }
     }
 

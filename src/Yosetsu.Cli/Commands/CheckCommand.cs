@@ -34,18 +34,17 @@ internal sealed class CheckCommand : Subcommand
     {
         var file = Read(parsed, path);
         var selection = Select(parsed, file.Joints);
-        using var outputs = Outputs(file.Inputs);
 
-        // Only a report needs every result at once. Without one, each is printed and dropped.
-        var results = Batches.Check(selection.Joints, Calculating);
-        if (options.WantsReports(parsed))
+        // Only a report needs every result at once.
+        if (!options.WantsReports(parsed))
         {
-            var report = file.ReportOf([.. results]);
-            options.WriteReports(parsed, report, outputs);
-            results = report.Results;
+            return ExitCode.Of(options.CheckAndPrint(parsed, selection, file.Account, Calculating));
         }
 
-        var verdicts = options.Print(parsed, results, file.Account, selection.SelectedFrom);
+        using var outputs = Outputs(file.Inputs);
+        var report = file.ReportOf([.. Batches.Check(selection.Joints, Calculating)]);
+        options.WriteReports(parsed, report, outputs);
+        var verdicts = options.Print(parsed, report.Results, file.Account, selection.SelectedFrom);
         Commit(outputs);
         return ExitCode.Of(verdicts);
     }
@@ -81,8 +80,7 @@ internal sealed class CheckCommand : Subcommand
         }
 
         var selection = Select(parsed, joints);
-        var results = Batches.Check(selection.Joints, Calculating);
-        return ExitCode.Of(options.Print(parsed, results, new EndAccount(joints, ends), selection.SelectedFrom));
+        return ExitCode.Of(options.CheckAndPrint(parsed, selection, new EndAccount(joints, ends), Calculating));
     }
 
     private Selection Select(ParseResult parsed, IReadOnlyList<Joint> joints)

@@ -49,18 +49,20 @@ internal sealed class ResultOptions(Subcommand owner, params string[] formats)
     }
 
     /// <summary>
-    /// Prints each result as it comes, so that none need be kept, and returns the verdicts. Results of a whole file end
-    /// with what it leaves unchecked.
+    /// Prints results, and returns the verdicts. Those of a whole file end with what it leaves unchecked.
     /// </summary>
     public List<Verdict> Print(
         ParseResult parsed,
-        IEnumerable<JointResult> results,
+        IReadOnlyList<JointResult> results,
         EndAccount? ends = null,
         int? selectedFrom = null
-    )
+    ) => Print(parsed, results, result => result, new Watch(Progress: null, terminal.Interrupted), ends, selectedFrom);
+
+    /// <summary>Checks and prints, a batch of joints at a time, so that no result need be kept.</summary>
+    public List<Verdict> CheckAndPrint(ParseResult parsed, Selection selection, EndAccount ends, Watch watch)
     {
-        var account = ends is not null && selectedFrom is null ? ends : EndAccount.None;
-        return Format(parsed) == "json" ? PrintJson(results, account, selectedFrom) : PrintText(results, account);
+        JointResult Check(Joint joint) => joint.CheckValid(watch.Cancellation);
+        return Print(parsed, selection.Joints, Check, watch, ends, selection.SelectedFrom);
     }
 
     /// <summary>Accounts for the ends of a building's girders, if the file has any.</summary>
@@ -72,37 +74,60 @@ internal sealed class ResultOptions(Subcommand owner, params string[] formats)
         }
     }
 
-    private static List<Verdict> AddEach(IEnumerable<JointResult> results, Action<JointResult> add)
+    private List<Verdict> Print<T>(
+        ParseResult parsed,
+        IReadOnlyList<T> joints,
+        Func<T, JointResult> resultOf,
+        Watch watch,
+        EndAccount? ends,
+        int? selectedFrom
+    )
     {
-        List<Verdict> verdicts = [];
-        foreach (var result in results)
+        var account = ends is not null && selectedFrom is null ? ends : EndAccount.None;
+        if (Format(parsed) == "json")
         {
-            add(result);
-            verdicts.Add(result.Verdict);
+            return PrintJson(Batches.Map(joints, resultOf, watch), account, selectedFrom);
         }
 
-        return verdicts;
+        return PrintText(Batches.Map(joints, joint => Summarise(resultOf(joint)), watch), account);
     }
+
+    private Summary Summarise(JointResult result) =>
+        new(result.Verdict, TextReport.Of(result, terminal.Language, terminal.InColour));
 
     private List<Verdict> PrintJson(IEnumerable<JointResult> results, EndAccount ends, int? selectedFrom)
     {
         using var json = new JsonReport(terminal.OutputStream, terminal.Language, selectedFrom);
-        var verdicts = AddEach(results, json.Add);
+        List<Verdict> verdicts = [];
+        foreach (var result in results)
+        {
+            json.Add(result);
+            verdicts.Add(result.Verdict);
+        }
+
         verdicts.AddRange(ends.NotChecked.Select(_ => Verdict.NotChecked));
         json.Finish(ends.NotChecked, ends.OutOfScope);
         terminal.Output.Write('\n');
         return verdicts;
     }
 
-    private List<Verdict> PrintText(IEnumerable<JointResult> results, EndAccount ends)
+    private List<Verdict> PrintText(IEnumerable<Summary> summaries, EndAccount ends)
     {
-        var text = new TextReport(terminal.Output, terminal.Language, terminal.InColour);
-        var verdicts = AddEach(results, text.Add);
+        List<Verdict> verdicts = [];
+        foreach (var summary in summaries)
+        {
+            terminal.Output.Write(summary.Lines);
+            verdicts.Add(summary.Verdict);
+        }
+
         verdicts.AddRange(ends.NotChecked.Select(_ => Verdict.NotChecked));
-        text.Finish(verdicts);
+        terminal.Output.WriteLine();
+        terminal.Output.WriteLine(terminal.Say(Words.Tally(verdicts)));
         PrintEnds(ends);
         return verdicts;
     }
 
     private string[] ReportPaths(ParseResult parsed) => parsed.GetValue(reports) ?? [];
+
+    private sealed record Summary(Verdict Verdict, string Lines);
 }

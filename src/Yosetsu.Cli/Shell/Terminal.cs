@@ -9,7 +9,8 @@ internal sealed class Terminal(Stream output, TextWriter error, Language languag
 {
     public Stream OutputStream { get; } = output;
 
-    public TextWriter Output { get; } = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true);
+    public TextWriter Output { get; } =
+        new StreamWriter(output, new UTF8Encoding(false), bufferSize: 1 << 14, leaveOpen: true);
 
     public TextWriter Error { get; } = error;
 

@@ -59,7 +59,8 @@ internal static class Equations
     public static Row Formula(string symbol, Expr definition) =>
         new(MathNode.Symbol(symbol), MathNode.Operator("="), new Typesetter().Set(definition));
 
-    private static (Printed Left, Printed Right) Sides(Variable left, Variable right)
+    /// <summary>Two compared values as they are printed.</summary>
+    public static (Printed Left, Printed Right) Sides(Variable left, Variable right)
     {
         var apart = Digits.Apart(left.Shown, right.Shown);
         if (Comparison.Equal(left.Shown, right.Shown))

@@ -20,9 +20,10 @@ internal abstract record MathNode
 
     public static MathNode Symbol(string symbol)
     {
-        if (symbol.Split('_', 2) is [var stem, var below])
+        var mark = symbol.IndexOf('_', StringComparison.Ordinal);
+        if (mark >= 0)
         {
-            return new Subscript(new Token(stem, TokenKind.Symbol), below);
+            return new Subscript(new Token(symbol[..mark], TokenKind.Symbol), symbol[(mark + 1)..]);
         }
 
         return new Token(symbol, TokenKind.Symbol);
@@ -66,8 +67,23 @@ internal sealed record Token(string Text, TokenKind Kind) : MathNode;
 
 internal sealed record Row : MathNode
 {
-    public Row(params IEnumerable<MathNode> items) =>
-        Items = [.. items.SelectMany(item => item is Row row ? row.Items : [item])];
+    public Row(params IEnumerable<MathNode> items)
+    {
+        List<MathNode> flat = [];
+        foreach (var item in items)
+        {
+            if (item is Row row)
+            {
+                flat.AddRange(row.Items);
+            }
+            else
+            {
+                flat.Add(item);
+            }
+        }
+
+        Items = flat;
+    }
 
     public IReadOnlyList<MathNode> Items { get; }
 

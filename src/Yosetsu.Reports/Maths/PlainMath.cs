@@ -1,4 +1,5 @@
 using Yosetsu.Calculation;
+using Yosetsu.Numbers;
 
 namespace Yosetsu.Reports.Maths;
 
@@ -19,6 +20,16 @@ internal static class PlainMath
             Fenced fenced => $"{fenced.Open}{Write(fenced.Inner)}{fenced.Close}",
             _ => throw new ArgumentOutOfRangeException(nameof(node)),
         };
+
+    /// <summary>A check's two sides, as <see cref="Equations.Compare"/> sets them.</summary>
+    public static string Compare(Inequality inequality)
+    {
+        var (left, right) = Equations.Sides(inequality.Left, inequality.Right);
+        return $"{Side(inequality.Left, left)} {inequality.Sign} {Side(inequality.Right, right)}";
+
+        static string Side(Variable variable, Printed value) =>
+            $"{variable.Symbol} = {Write(MathNode.Number(value))}{variable.Unit.Suffix}";
+    }
 
     /// <summary>An expression in symbols.</summary>
     public static string Formula(Expr expr) => Write(new Typesetter().Set(expr));

@@ -26,27 +26,32 @@ internal enum Operator
 internal sealed class Operation(Operator @operator, Dimension dimension, params Expr[] operands)
     : Expr(Apply(@operator, operands, operand => operand.Value), dimension)
 {
+    private readonly Expr[] operands = operands;
+
     public Operator Operator { get; } = @operator;
 
-    public IReadOnlyList<Expr> Operands { get; } = operands;
+    public IReadOnlyList<Expr> Operands => operands;
 
     /// <summary>An operation whose operands and result share one dimension.</summary>
     public static Operation Alike(Operator @operator, params Expr[] operands)
     {
         // Zero fits any dimension, so it does not decide which one this is.
         var deciding = Array.Find(operands, operand => operand is not Constant { Value: 0 }) ?? operands[0];
-        if (!Array.TrueForAll(operands, operand => operand.Fits(deciding.Dimension)))
+        foreach (var operand in operands)
         {
-            throw new InvalidOperationException($"{@operator} of unlike dimensions.");
+            if (!operand.Fits(deciding.Dimension))
+            {
+                throw new InvalidOperationException($"{@operator} of unlike dimensions.");
+            }
         }
 
         return new(@operator, deciding.Dimension, operands);
     }
 
     /// <summary>The value with other values for the operands, such as rounded ones.</summary>
-    public double With(Func<Expr, double> valueOf) => Apply(Operator, Operands, valueOf);
+    public double With(Func<Expr, double> valueOf) => Apply(Operator, operands, valueOf);
 
-    private static double Apply(Operator @operator, IReadOnlyList<Expr> operands, Func<Expr, double> valueOf)
+    private static double Apply(Operator @operator, Expr[] operands, Func<Expr, double> valueOf)
     {
         var first = valueOf(operands[0]);
         return @operator switch
@@ -72,11 +77,11 @@ internal sealed class Operation(Operator @operator, Dimension dimension, params 
     }
 
     // Terms that cancel give a clean zero, so that a symmetric group does not print 3×10⁻¹² for Ixy.
-    private static double Total(double first, int sign, IReadOnlyList<Expr> operands, Func<Expr, double> valueOf)
+    private static double Total(double first, int sign, Expr[] operands, Func<Expr, double> valueOf)
     {
         var total = first;
         var size = Math.Abs(first);
-        for (var i = 1; i < operands.Count; i++)
+        for (var i = 1; i < operands.Length; i++)
         {
             var term = valueOf(operands[i]);
             total += sign * term;

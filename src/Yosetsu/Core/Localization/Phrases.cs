@@ -1,36 +1,39 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 using Yosetsu.Numbers;
 
 namespace Yosetsu.Localization;
 
 /// <summary>The Japanese side of <see cref="Text.Of(JapanesePhrase, EnglishPhrase)"/>.</summary>
 [InterpolatedStringHandler]
-internal readonly struct JapanesePhrase(int literalLength, int formattedCount)
+internal ref struct JapanesePhrase(int literalLength, int formattedCount)
 {
-    private readonly StringBuilder words = new(literalLength + (8 * formattedCount));
+    private DefaultInterpolatedStringHandler words = new(literalLength, formattedCount);
 
-    public void AppendLiteral(string literal) => words.Append(literal);
+    public void AppendLiteral(string literal) => words.AppendLiteral(literal);
+
+    public void AppendFormatted(Text text) => words.AppendLiteral(text.Japanese);
 
     public void AppendFormatted(object? value, string? format = null) =>
-        words.Append(Phrase.Format(value, format, Language.Japanese));
+        words.AppendLiteral(Phrase.Format(value, format, Language.Japanese));
 
-    public override string ToString() => words.ToString();
+    public string Finish() => words.ToStringAndClear();
 }
 
 /// <summary>The English side of <see cref="Text.Of(JapanesePhrase, EnglishPhrase)"/>.</summary>
 [InterpolatedStringHandler]
-internal readonly struct EnglishPhrase(int literalLength, int formattedCount)
+internal ref struct EnglishPhrase(int literalLength, int formattedCount)
 {
-    private readonly StringBuilder words = new(literalLength + (8 * formattedCount));
+    private DefaultInterpolatedStringHandler words = new(literalLength, formattedCount);
 
-    public void AppendLiteral(string literal) => words.Append(literal);
+    public void AppendLiteral(string literal) => words.AppendLiteral(literal);
+
+    public void AppendFormatted(Text text) => words.AppendLiteral(text.English);
 
     public void AppendFormatted(object? value, string? format = null) =>
-        words.Append(Phrase.Format(value, format, Language.English));
+        words.AppendLiteral(Phrase.Format(value, format, Language.English));
 
-    public override string ToString() => words.ToString();
+    public string Finish() => words.ToStringAndClear();
 }
 
 internal static class Phrase

@@ -35,8 +35,7 @@ public readonly record struct Text(string Japanese, string English)
     internal static Text Empty => Same("");
 
     /// <summary>Interpolates without regard to culture; a nested text takes each side's language.</summary>
-    internal static Text Of(JapanesePhrase japanese, EnglishPhrase english) =>
-        new(japanese.ToString(), english.ToString());
+    internal static Text Of(JapanesePhrase japanese, EnglishPhrase english) => new(japanese.Finish(), english.Finish());
 
     /// <summary>A name, a number or the user's own words, which need no translation.</summary>
     internal static Text Same(string words) => new(words, words);

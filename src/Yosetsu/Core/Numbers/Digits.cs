@@ -26,30 +26,25 @@ internal static class Digits
             return new(NotFinite(value));
         }
 
-        var magnitude = (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(value), 1e-290)));
-        var exponent = ExponentFor(magnitude);
-        var mantissa = value / Math.Pow(10, exponent);
-        var decimals = Math.Clamp(digits - 1 - (magnitude - exponent), 0, 15);
-        var rounded = ToDecimals(mantissa, decimals);
-        var text = Fixed(rounded, decimals);
-        var isExact = Math.Abs(rounded - mantissa) <= 1e-12 * Math.Abs(mantissa);
-        if (isExact && decimals > 0)
+        var rounding = RoundingOf(value, digits);
+        var text = Fixed(rounding.Mantissa, rounding.Decimals);
+        if (rounding.IsExact && rounding.Decimals > 0)
         {
             text = text.TrimEnd('0').TrimEnd('.');
         }
 
-        return new(text, exponent);
+        return new(text, rounding.Exponent);
     }
 
     /// <summary>All the digits of a number that a person could have typed, or null if it has more.</summary>
     public static Printed? AsTyped(double value)
     {
-        var typed = Round(value, MostTyped);
-        return Math.Abs(typed.Value - value) <= 1e-13 * Math.Abs(value) ? typed : null;
+        var isShort = Math.Abs(Seen(value, MostTyped) - value) <= 1e-13 * Math.Abs(value);
+        return isShort ? Round(value, MostTyped) : null;
     }
 
     /// <summary>A number for a sentence or a dimension line: up to six digits, no trailing zeros.</summary>
-    public static string Short(double value) => Round(Round(value, 6).Value, Most).ToString();
+    public static string Short(double value) => Round(Seen(value, 6), Most).ToString();
 
     /// <summary>A number for a file: as a person would type it, without the noise of unit conversion.</summary>
     public static string Plain(double value) => (value + 0.0).ToString("G14", CultureInfo.InvariantCulture);
@@ -81,12 +76,35 @@ internal static class Digits
         }
 
         var digits = Usual;
-        while (digits < Most && Round(left, digits).Value == Round(right, digits).Value)
+        while (digits < Most && Seen(left, digits) == Seen(right, digits))
         {
             digits++;
         }
 
         return (Round(left, digits), Round(right, digits));
+    }
+
+    /// <summary>The number that a reader would see, without the cost of writing it.</summary>
+    private static double Seen(double value, int digits)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return value;
+        }
+
+        var rounding = RoundingOf(value, digits);
+        return rounding.Mantissa * TenTo(rounding.Exponent);
+    }
+
+    private static (double Mantissa, int Decimals, int Exponent, bool IsExact) RoundingOf(double value, int digits)
+    {
+        var magnitude = (int)Math.Floor(Math.Log10(Math.Max(Math.Abs(value), 1e-290)));
+        var exponent = ExponentFor(magnitude);
+        var mantissa = value / TenTo(exponent);
+        var decimals = Math.Clamp(digits - 1 - (magnitude - exponent), 0, 15);
+        var rounded = ToDecimals(mantissa, decimals);
+        var isExact = Math.Abs(rounded - mantissa) <= 1e-12 * Math.Abs(mantissa);
+        return (rounded, decimals, exponent, isExact);
     }
 
     private static string NotFinite(double value) =>
@@ -111,6 +129,19 @@ internal static class Digits
     private static double ToDecimals(double value, int decimals) =>
         Math.Round(value, decimals, MidpointRounding.AwayFromZero);
 
-    private static string Fixed(double value, int decimals) =>
-        value.ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double TenTo(int exponent) => exponent == 0 ? 1 : Math.Pow(10, exponent);
+
+    /// <summary>Writes a value that is rounded already. A whole number is written much faster than a double.</summary>
+    private static string Fixed(double rounded, int decimals)
+    {
+        var lastPlaces = Math.Round(Math.Abs(rounded) * TenTo(decimals));
+        if (lastPlaces is not (> 0 and < 1e15))
+        {
+            return rounded.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+        }
+
+        var whole = (long)lastPlaces;
+        var exact = new decimal(lo: (int)whole, mid: (int)(whole >> 32), hi: 0, rounded < 0, scale: (byte)decimals);
+        return exact.ToString(CultureInfo.InvariantCulture);
+    }
 }

@@ -49,7 +49,7 @@ internal static class Numerals
 
     private static double? ReadUnsigned(string text)
     {
-        if (text.Split('/') is not [var top, var bottom])
+        if (!text.Contains('/', StringComparison.Ordinal) || text.Split('/') is not [var top, var bottom])
         {
             return ReadDecimal(text);
         }
@@ -72,7 +72,7 @@ internal static class Numerals
     private static double? ReadDecimal(string text)
     {
         var style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        if (IsGroupedInThousands(text))
+        if (text.Contains(',', StringComparison.Ordinal) && IsGroupedInThousands(text))
         {
             style |= NumberStyles.AllowThousands;
         }

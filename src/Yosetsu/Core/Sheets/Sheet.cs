@@ -150,7 +150,7 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     /// <summary>Records a rule that was applied without a line of its own.</summary>
     public void Cite(Citation? citation)
     {
-        if (citation is null || citations.Contains(citation))
+        if (citation is null || IsCited(citation))
         {
             return;
         }
@@ -171,6 +171,20 @@ internal sealed class Sheet(CancellationToken cancellation = default)
             Subject = Subject,
             IsWeldOnly = IsWeldOnly,
         };
+
+    // Most are the very same object, which is much quicker to find than an equal one.
+    private bool IsCited(Citation citation)
+    {
+        foreach (var cited in citations)
+        {
+            if (ReferenceEquals(cited, citation))
+            {
+                return true;
+            }
+        }
+
+        return citations.Contains(citation);
+    }
 
     private void AddTable(Table table)
     {

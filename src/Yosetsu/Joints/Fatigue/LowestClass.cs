@@ -10,13 +10,13 @@ internal static class LowestClass
 {
     public static void Write(Sheet sheet, Text label, SnCurve curve, Loading loading, Variable allowed)
     {
-        var candidates = loading.KeepsRanges || curve.IsRankedOnRecords ? curve.Ranking.ToList() : [];
-        if (candidates.Count == 0)
+        var canRank = loading.KeepsRanges || curve.IsRankedOnRecords;
+        if (!canRank || !curve.HasRanking)
         {
             return;
         }
 
-        var lowest = candidates.FindLast(other => Comparison.AtMost(loading.DamageOn(other), allowed.Value));
+        var lowest = curve.Ranking.FirstOrDefault(other => Comparison.AtMost(loading.DamageOn(other), allowed.Value));
         if (lowest is null)
         {
             sheet.Headline(label, NoClass);

@@ -37,8 +37,16 @@ internal static class GrooveAdviceSheet
     private static void WriteRanking(Sheet sheet, GrooveJoint joint)
     {
         Column[] columns = [new(RankColumn), new(GrooveColumn), Column.Of(CandidateMetal), new(ReasonColumn)];
-        var rows = GrooveAdvice.Rank(joint).Select((option, index) => Row(option, rank: index + 1));
-        sheet.Table(RankingCaption, columns, rows.ToList());
+        sheet.Table(RankingCaption, columns, RankingRows(joint));
+    }
+
+    // The ranking decides nothing, so it is made only if a report prints it.
+    private static IEnumerable<Cell[]> RankingRows(GrooveJoint joint)
+    {
+        foreach (var (index, option) in GrooveAdvice.Rank(joint).Index())
+        {
+            yield return Row(option, rank: index + 1);
+        }
     }
 
     private static Cell[] Row(GrooveOption option, int rank)

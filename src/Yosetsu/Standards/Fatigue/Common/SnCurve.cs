@@ -75,9 +75,11 @@ internal sealed record SnCurve(
         }
     }
 
-    /// <summary>The curves of the classes that could stand in for this one, from the strongest down.</summary>
+    /// <summary>The curves of the classes that could stand in for this one, from the weakest up.</summary>
     public IEnumerable<SnCurve> Ranking =>
-        Rules.Ranking(Request).Select(other => Rules.WriteCurve(new Sheet(), Request with { Class = other }));
+        Rules.Ranking(Request).Reverse().Select(other => Rules.WriteCurve(new Sheet(), Request with { Class = other }));
+
+    public bool HasRanking => Rules.Ranking(Request).Any();
 
     public IEnumerable<Cut> Cuts => Parts.Select(part => part.Cut);
 
