@@ -7,14 +7,19 @@ namespace Yosetsu.Reports;
 internal sealed class ReportNotes
 {
     private readonly bool isOfOneJoint;
-    private readonly List<Text> shared;
+
+    /// <summary>The remarks that several joints make, with their numbers.</summary>
+    private readonly OrderedDictionary<Text, int> shared = [];
 
     public ReportNotes(Report report)
     {
         isOfOneJoint = report.IsOfOneJoint;
         Sources = new(report.Joints);
         var counts = report.Joints.SelectMany(RemarksOf).CountBy(remark => remark);
-        shared = [.. counts.Where(count => count.Value > 1).Select(count => count.Key)];
+        foreach (var (remark, _) in counts.Where(count => count.Value > 1))
+        {
+            shared.Add(remark, shared.Count + 1);
+        }
     }
 
     public Sources Sources { get; }
@@ -22,13 +27,13 @@ internal sealed class ReportNotes
     /// <summary>The lists that stand once, after the summary.</summary>
     public List<NoteList> Shared()
     {
-        NoteList notes = new(Words.Assumptions, [.. shared.Select(remark => (MarkOf(remark), remark))]);
+        NoteList notes = new(Words.Assumptions, [.. shared.Keys.Select(remark => (MarkOf(remark), remark))]);
         return Filled([notes, .. Grounds()]);
     }
 
     public List<NoteList> Of(JointResult joint)
     {
-        var own = RemarksOf(joint).Except(shared).ToList();
+        var own = RemarksOf(joint).Where(remark => !shared.ContainsKey(remark)).ToList();
         var notCovered = joint.Notes.Where(note => !note.IsWarning && IsLeftToEngineer(note));
         NoteList left = new(Words.NotCovered, [.. notCovered.Select(note => Unmarked(note.Text))]);
         if (isOfOneJoint)
@@ -36,7 +41,11 @@ internal sealed class ReportNotes
             return Filled([left, new(Words.Assumptions, own.ConvertAll(Unmarked)), .. Grounds()]);
         }
 
-        List<Text> marks = [.. RemarksOf(joint).Intersect(shared).Select(MarkOf), .. Sources.AssumptionsOf(joint)];
+        List<Text> marks =
+        [
+            .. RemarksOf(joint).Where(shared.ContainsKey).Select(MarkOf),
+            .. Sources.AssumptionsOf(joint),
+        ];
         if (marks.Count > 0)
         {
             own.Add(Words.SeeShared(Text.List(marks)));
@@ -57,7 +66,7 @@ internal sealed class ReportNotes
 
     private static List<NoteList> Filled(List<NoteList> lists) => lists.FindAll(list => list.Items.Count > 0);
 
-    private Text MarkOf(Text remark) => Words.SharedNote(shared.IndexOf(remark) + 1);
+    private Text MarkOf(Text remark) => Words.SharedNote(shared[remark]);
 
     private NoteList[] Grounds() =>
         [new(Words.NotSourced, [.. Sources.Assumptions]), new(Words.References, [.. Sources.Publications])];

@@ -24,6 +24,10 @@ internal sealed record ExcelDrawing(string Worksheet, int Row, FigureShapes Shap
             using var markup = new MemoryStream(Encoding.UTF8.GetBytes(Markup(onSheet)));
             part.FeedData(markup);
             sheet.Worksheet.AddChild(new Spreadsheet.Drawing { Id = sheet.GetIdOfPart(part) });
+
+            // The trees of all the worksheets at once would take more memory than the rest of the report.
+            sheet.Worksheet.Save();
+            sheet.UnloadRootElement();
         }
     }
 

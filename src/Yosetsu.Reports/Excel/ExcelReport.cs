@@ -20,11 +20,14 @@ internal static class ExcelReport
         var headRow = WriteCover(report, summary) + 1;
         WriteHeads(summary.Row(headRow), report.Language);
         var drawings = WritePreface(report, book);
+
+        // Adding a worksheet makes the library visit every formula, so all are added while they are empty.
+        var sheets = report.Joints.Select((joint, i) => book.AddWorksheet(SheetName(i + 1, joint.Name))).ToList();
         foreach (var (i, joint) in report.Joints.Index())
         {
             report.Cancellation.ThrowIfCancellationRequested();
             var number = i + 1;
-            var sheet = book.AddWorksheet(SheetName(number, joint.Name));
+            var sheet = sheets[i];
             drawings.AddRange(ExcelJoint.Write(joint, number, report.Language, sheet));
             WriteEntry(summary.Row(headRow + number), number, joint, sheet, report.Language);
         }

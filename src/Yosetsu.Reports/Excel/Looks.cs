@@ -73,10 +73,11 @@ internal static class Looks
     {
         var width = Enumerable.Range(first, last - first + 1).Sum(column => sheet.Column(column).Width);
         var lines = text.Split('\n').Sum(paragraph => LinesTaken(paragraph, width));
-        sheet.Range(row, first, row, last).Merge().Style.Alignment.SetWrapText();
+        var cell = sheet.Cell(row, first).Put(text);
+        sheet.Range(row, first, row, last).Merge(checkIntersect: false).Style.Alignment.SetWrapText();
         var height = Math.Max(sheet.Row(row).Height, LineHeight * lines);
         sheet.Row(row).Height = Math.Min(TallestRow, height);
-        return sheet.Cell(row, first).Put(text);
+        return cell;
     }
 
     public static void Prepare(this IXLWorksheet sheet, params double[] widths)

@@ -45,6 +45,13 @@ internal sealed class PdfReport
     private static IEnumerable<ContentsEntry> EntriesOn(Page page, int index) =>
         page.Bookmarks.Select(mark => new ContentsEntry(mark.Title, mark.Level, index));
 
+    private static void Draw(Page page, PdfPage paper)
+    {
+        paper.Size = PageSize.A4;
+        using var canvas = new Canvas(paper);
+        page.Draw(canvas);
+    }
+
     private static void AddBookmarks(PdfDocument document, List<ContentsEntry> entries, int pagesBeforeSummary)
     {
         var sections = document.Outlines;
@@ -72,21 +79,38 @@ internal sealed class PdfReport
     {
         var outline = new Outline(report);
         var frontMatter = new FrontMatter(outline, bands);
-        var body = PrefaceAndSummary(frontMatter);
-        var joints = new PdfJoint(outline, bands);
-        foreach (var (i, joint) in report.Joints.Index())
+        using var document = NewDocument();
+        List<ContentsEntry> entries = [];
+        foreach (var page in Body(outline, frontMatter))
         {
             report.Cancellation.ThrowIfCancellationRequested();
-            body.AddRange(Page.Fill(joints.Lay(joint, i + 1)));
+            entries.AddRange(EntriesOn(page, document.PageCount));
+            Draw(page, document.AddPage());
         }
 
-        var entries = body.SelectMany(EntriesOn).ToList();
         var front = CoverAndContents(frontMatter, entries);
-        using var document = NewDocument();
-        Draw(document, [.. front, .. body]);
+
+        // The contents link to later pages, so every page stands in its place before they are drawn.
+        var frontPapers = front.Select((_, i) => document.Pages.Insert(i)).ToList();
+        foreach (var (page, paper) in front.Zip(frontPapers))
+        {
+            Draw(page, paper);
+        }
+
+        DrawMargins(document);
         AddBookmarks(document, entries, front.Count);
         TextMaps.SaveMended(document, stream, bands.Face.Supplementary);
         WarnOfMissingCharacters();
+    }
+
+    /// <summary>
+    /// A joint is laid out only when its pages are wanted, as a layout takes much more room than a page.
+    /// </summary>
+    private IEnumerable<Page> Body(Outline outline, FrontMatter frontMatter)
+    {
+        var joints = new PdfJoint(outline, bands);
+        var ofJoints = report.Joints.SelectMany((joint, i) => Page.Fill(joints.Lay(joint, i + 1)));
+        return PrefaceAndSummary(frontMatter).Concat(ofJoints);
     }
 
     private List<Page> PrefaceAndSummary(FrontMatter frontMatter)
@@ -129,26 +153,18 @@ internal sealed class PdfReport
         return document;
     }
 
-    private void Draw(PdfDocument document, List<Page> pages)
+    /// <summary>The running title and the page number, on every page but a cover.</summary>
+    private void DrawMargins(PdfDocument document)
     {
-        // The contents link to later pages, so every page exists before any is drawn.
-        while (document.Pages.Count < pages.Count)
-        {
-            document.AddPage().Size = PageSize.A4;
-        }
-
         var running = bands.Face.Set(report.Running, Style.Faint).Within(Bands.Width);
-        foreach (var (i, page) in pages.Index())
+        var first = report.IsOfOneJoint ? 0 : 1;
+        for (var i = first; i < document.PageCount; i++)
         {
             report.Cancellation.ThrowIfCancellationRequested();
             using var canvas = new Canvas(document.Pages[i]);
-            page.Draw(canvas);
-            if (i > 0 || report.IsOfOneJoint)
-            {
-                var number = bands.Face.Set($"{i + 1} / {pages.Count}", Style.Faint);
-                running.Draw(canvas, Bands.Left + Bands.Width - running.Width, Bands.Top - 10);
-                number.Draw(canvas, Bands.Left + ((Bands.Width - number.Width) / 2), Bands.Top + Bands.Height + 18);
-            }
+            var number = bands.Face.Set($"{i + 1} / {document.PageCount}", Style.Faint);
+            running.Draw(canvas, Bands.Left + Bands.Width - running.Width, Bands.Top - 10);
+            number.Draw(canvas, Bands.Left + ((Bands.Width - number.Width) / 2), Bands.Top + Bands.Height + 18);
         }
     }
 
