@@ -9,8 +9,6 @@ internal readonly record struct Cost(double Seconds, double Megabytes);
 /// <summary>Times whole jobs and whole processes by the wall clock, and prints each figure as a table row.</summary>
 internal sealed class Bench : IDisposable
 {
-    private static readonly string Command = Path.Combine(AppContext.BaseDirectory, "yosetsu.dll");
-
     private readonly DirectoryInfo scratch = Directory.CreateTempSubdirectory("yosetsu-bench");
 
     /// <summary>The median of several runs, in seconds, after one that warms up.</summary>
@@ -20,12 +18,17 @@ internal sealed class Bench : IDisposable
         List<double> times = [];
         while (times.Count < runs)
         {
-            var start = Stopwatch.GetTimestamp();
-            job();
-            times.Add(Stopwatch.GetElapsedTime(start).TotalSeconds);
+            times.Add(SecondsOnce(job));
         }
 
         return Median(times);
+    }
+
+    public static double SecondsOnce(Action job)
+    {
+        var start = Stopwatch.GetTimestamp();
+        job();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
     public static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
@@ -35,13 +38,13 @@ internal sealed class Bench : IDisposable
 
     public string PathOf(string name) => Path.Combine(scratch.FullName, name);
 
-    /// <summary>Runs the built command, and returns its peak memory in MB.</summary>
-    public double Yosetsu(params string[] arguments) => Run("dotnet", [Command, .. arguments]);
+    /// <summary>Runs the download, and returns its peak memory in MB.</summary>
+    public double Yosetsu(params string[] arguments) => Run(Downloads.Current, arguments);
 
-    /// <summary>Starts the built command's workbench, which prints its address.</summary>
+    /// <summary>Starts the download's workbench, which prints its address.</summary>
     public Process Serve()
     {
-        var start = new ProcessStartInfo("dotnet", [Command, "serve", "--port", "0", "--no-browser", "--lang", "ja"])
+        var start = new ProcessStartInfo(Downloads.Current, ["serve", "--port", "0", "--no-browser", "--lang", "ja"])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -54,6 +57,15 @@ internal sealed class Bench : IDisposable
     {
         var peak = 0.0;
         var seconds = Seconds(() => peak = Math.Max(peak, Yosetsu(arguments)), runs);
+        return new(seconds, peak);
+    }
+
+    /// <summary>For a job so long that warming up makes no difference.</summary>
+    public Cost MeasureOnce(params string[] arguments)
+    {
+        var command = Downloads.Current;
+        var peak = 0.0;
+        var seconds = SecondsOnce(() => peak = Run(command, arguments));
         return new(seconds, peak);
     }
 

@@ -2,6 +2,7 @@ using Yosetsu.Benchmarks;
 
 (string Name, Action<Bench> Run)[] groups =
 [
+    ("release", ReleaseBenchmarks.Run),
     ("weld", WeldBenchmarks.Run),
     ("splice", SpliceBenchmarks.Run),
     ("brace", BraceBenchmarks.Run),
@@ -11,6 +12,7 @@ using Yosetsu.Benchmarks;
     ("workbench", WorkbenchBenchmarks.Run),
     ("building", BuildingBenchmarks.Run),
     ("scale", ScaleBenchmarks.Run),
+    ("growth", GrowthBenchmarks.Run),
 ];
 
 Console.WriteLine("| Benchmark | Result | Target |\n| --- | --- | --- |");

@@ -4,11 +4,18 @@ namespace Yosetsu.Benchmarks;
 
 internal static class ShellBenchmarks
 {
-    public static void Run(Bench bench)
+    /// <summary>Writes a file of the reference girder, and returns its name.</summary>
+    public static string WriteGirder(Bench bench)
     {
         var firstJoint = File.ReadLines(Repository.PathOf("examples/shell.yaml")).TakeWhile(line => line.Length > 0);
         File.WriteAllLines(bench.PathOf("girder.yaml"), firstJoint);
-        var ours = bench.Measure(runs: 7, "check", "girder.yaml");
+        return "girder.yaml";
+    }
+
+    public static void Run(Bench bench)
+    {
+        var girder = WriteGirder(bench);
+        var ours = bench.Measure(runs: 7, "check", girder);
         Bench.Report("`check` of the reference girder by shells, both meshes", ours.Seconds, "s", target: "1.2");
 
         var hotSpot = Repository.Examples("shell.yaml")[0].Check().Values["hot_spot_shell"];
@@ -16,7 +23,7 @@ internal static class ShellBenchmarks
         Bench.Report("… its hot spot is off the converged 232.3 N/mm² by", percentOff, "%", target: "2");
         Bench.Report("… peak memory", ours.Megabytes, "MB", target: "500");
 
-        bench.Yosetsu("mesh", "girder.yaml", "-o", "girder.inp");
+        bench.Yosetsu("mesh", girder, "-o", "girder.inp");
         var lead = Bench.Seconds(() => bench.Run("ccx", "girder"), runs: 3) / ours.Seconds;
         Bench.Report(
             "… CalculiX on the exported mesh, which has both halves, takes",
