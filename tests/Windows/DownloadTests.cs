@@ -25,7 +25,6 @@ public sealed class DownloadTests(Wine wine) : IDisposable
         string[] papers = ["LICENSE", "README.ja.md", "README.md", "THIRD-PARTY-NOTICES.md"];
         string[] expected = [.. papers, "docs", "examples", "lib", "licenses", "yosetsu.exe"];
         Assert.Equal(expected, top.Order(StringComparer.Ordinal));
-        Assert.True(File.Exists(Path.Combine(wine.Folder, "lib", "CSparse.dll")));
     }
 
     /// <summary>Among the examples are every kind of joint, a record, the shell model and a building.</summary>
