@@ -1,4 +1,5 @@
-using Yosetsu.Input.Documents;
+using Yosetsu.Reports.Html;
+using Yosetsu.Reports.Pdf;
 using Yosetsu.Sheets;
 using Yosetsu.Welds;
 
@@ -14,21 +15,33 @@ internal static class WarmUp
     {
         if (Environment.ProcessorCount > 1 && arguments is ["check", ..])
         {
-            var draws = arguments.Contains("--report");
-            new Thread(() => Rehearse(draws)) { IsBackground = true }.Start();
+            new Thread(() => Rehearse(arguments)) { IsBackground = true }.Start();
         }
     }
 
-    private static void Rehearse(bool draws)
+    private static void Rehearse(string[] arguments)
     {
-        YamlReader.Read("joints: [{name: J1}]", "");
+        bool Names(string extension) =>
+            arguments.Any(argument => argument.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+
         var result = WeldKind.Kind.Example().CheckValid();
-        if (draws)
+        if (Names(".pdf"))
         {
-            foreach (var figure in result.Blocks.OfType<FigureBlock>())
-            {
-                figure.Draw();
-            }
+            PdfReport.Rehearse();
+        }
+
+        if (Names(".pdf") || Names(".html"))
+        {
+            DrawFigures(result);
+            HtmlReport.Write(new(new(), [result], Language.Japanese), Stream.Null);
+        }
+    }
+
+    private static void DrawFigures(JointResult result)
+    {
+        foreach (var figure in result.Blocks.OfType<FigureBlock>())
+        {
+            figure.Draw();
         }
     }
 }

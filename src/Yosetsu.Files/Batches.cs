@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Yosetsu.Files;
 
 /// <summary>How long work is followed and stopped. Progress is told the share that is done.</summary>
@@ -8,7 +6,11 @@ internal sealed record Watch(Action<double>? Progress, CancellationToken Cancell
 /// <summary>Does a job for each joint on every core. Results come in order and in batches, so few are held.</summary>
 internal static class Batches
 {
-    private const int Size = 128;
+    private const int LargestBatch = 32;
+
+    // Joints differ in cost, and enough small batches even that out.
+    private const int BatchesForEachCore = 16;
+    private const int BatchesAhead = 3;
 
     // Fewer are done before more threads would have started.
     private const int FewestForThreads = 32;
@@ -36,49 +38,40 @@ internal static class Batches
         Watch watch
     )
     {
-        Task<TResult[]> Begin(int first) => Task.Run(() => Run(items, first, job, watch.Cancellation));
+        var cores = Environment.ProcessorCount;
+        var size = Math.Clamp(items.Count / (BatchesForEachCore * cores), 1, LargestBatch);
+        var workers = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, cores).ConcurrentScheduler;
+        var tasks = new TaskFactory(workers);
 
-        var next = Begin(0);
-        for (var start = 0; start < items.Count; start += Size)
+        // Later batches are worked on while the caller takes the first.
+        Queue<Task<TResult[]>> begun = [];
+        using var batches = items.Chunk(size).GetEnumerator();
+        var done = 0;
+        while (done < items.Count)
         {
-            var done = next.GetAwaiter().GetResult();
-
-            // The next batch is worked on while the caller takes this one.
-            var following = start + Size;
-            if (following < items.Count)
+            while (begun.Count < BatchesAhead * cores && batches.MoveNext())
             {
-                next = Begin(following);
+                var batch = batches.Current;
+                begun.Enqueue(tasks.StartNew(() => Run(batch, job, watch.Cancellation), watch.Cancellation));
             }
 
-            foreach (var result in done)
+            foreach (var result in begun.Dequeue().GetAwaiter().GetResult())
             {
+                done++;
                 yield return result;
             }
 
-            watch.Progress?.Invoke((double)following / items.Count);
+            watch.Progress?.Invoke((double)done / items.Count);
         }
     }
 
-    private static TResult[] Run<T, TResult>(
-        IReadOnlyList<T> items,
-        int first,
-        Func<T, TResult> job,
-        CancellationToken cancellation
-    )
+    private static TResult[] Run<T, TResult>(T[] batch, Func<T, TResult> job, CancellationToken cancellation)
     {
-        var results = new TResult[Math.Min(Size, items.Count - first)];
-        var options = new ParallelOptions
+        var results = new TResult[batch.Length];
+        for (var i = 0; i < batch.Length; i++)
         {
-            CancellationToken = cancellation,
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
-        };
-        try
-        {
-            Parallel.For(0, results.Length, options, i => results[i] = job(items[first + i]));
-        }
-        catch (AggregateException faults)
-        {
-            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+            cancellation.ThrowIfCancellationRequested();
+            results[i] = job(batch[i]);
         }
 
         return results;

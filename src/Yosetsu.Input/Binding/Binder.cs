@@ -231,7 +231,7 @@ internal sealed class Binder
 
         var errorsBefore = errors.Count;
         var group = shape.Create();
-        var keys = new KeyMatcher(shape, path, tag, errors);
+        var keys = new KeyMatcher(shape, path, tag, map.Entries.Count, errors);
         foreach (var entry in map.Entries)
         {
             if (keys.Match(entry) is { } field)

@@ -6,9 +6,9 @@ using static Yosetsu.Input.Binding.BindingMessages;
 namespace Yosetsu.Input.Binding;
 
 /// <summary>Matches a mapping's keys to a group's fields, and refuses the unknown, repeated and missing.</summary>
-internal sealed class KeyMatcher(GroupShape shape, FieldPath? path, Entry? tag, BindingErrors errors)
+internal sealed class KeyMatcher(GroupShape shape, FieldPath? path, Entry? tag, int keyCount, BindingErrors errors)
 {
-    private readonly Dictionary<Field, Entry> seen = [];
+    private readonly Dictionary<Field, Entry> seen = new(keyCount);
 
     /// <summary>The keys that mistyped ones were taken to mean.</summary>
     private HashSet<string>? suggested;

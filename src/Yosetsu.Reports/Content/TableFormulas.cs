@@ -13,7 +13,9 @@ internal static class TableFormulas
     public static IEnumerable<(Variable Variable, Expr Formula)> Shortened(Table table)
     {
         var defined = table.Rows.SelectMany(row => row).Select(cell => cell.Variable).OfType<Variable>();
-        var forms = defined.Where(IsDefinedHere).GroupBy(each => (each.Symbol, PlainMath.Formula(each.Definition!)));
+        var forms = defined
+            .Where(IsDefinedHere)
+            .GroupBy(each => $"{each.Symbol} = {PlainMath.Formula(each.Definition!)}");
         foreach (var alike in forms)
         {
             var shortening = new Shortening(alike.Select(variable => variable.Definition!));

@@ -125,7 +125,7 @@ internal static class Words
     public static Text Remark(JointResult joint)
     {
         List<Text> parts = [];
-        if (joint.Gist is { } gist)
+        if (joint.Gist?.Invoke() is { } gist)
         {
             parts.Add(gist);
         }

@@ -25,6 +25,21 @@ internal sealed class PdfReport
         }
     }
 
+    /// <summary>Loads the font and the library's code, by writing a page of one word to nowhere.</summary>
+    public static void Rehearse()
+    {
+        lock (OneAtATime)
+        {
+            using var document = new PdfDocument();
+            using (var canvas = new Canvas(document.AddPage()))
+            {
+                new Typeface().Set(Report.Program, Style.Body).Draw(canvas, 0, 0);
+            }
+
+            document.Save(new MemoryStream());
+        }
+    }
+
     /// <summary>What each joint's sheet can show on a share of a page, for a writer that cannot measure.</summary>
     public static List<FittedSheet> FitSheets(Outline outline, double share)
     {

@@ -1,21 +1,15 @@
-using System.Buffers;
 using System.Text;
 
 namespace Yosetsu.Drawing;
 
 internal static class Markup
 {
-    private static readonly SearchValues<char> Special = SearchValues.Create([
-        .. "<>&\"'\uFFFE\uFFFF",
-        .. Enumerable.Range(0, 32).Select(code => (char)code),
-    ]);
-
     /// <summary>
     /// Text for HTML or XML, in content or in an attribute. Control characters, which XML bars, become spaces.
     /// </summary>
     public static string Escape(string text)
     {
-        if (!text.AsSpan().ContainsAny(Special))
+        if (!HasSpecial(text))
         {
             return text;
         }
@@ -23,7 +17,7 @@ internal static class Markup
         var escaped = new StringBuilder();
         foreach (var c in text)
         {
-            if (Special.Contains(c))
+            if (IsSpecial(c))
             {
                 escaped.Append(Replacement(c));
             }
@@ -35,6 +29,21 @@ internal static class Markup
 
         return escaped.ToString();
     }
+
+    private static bool HasSpecial(string text)
+    {
+        foreach (var c in text)
+        {
+            if (IsSpecial(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsSpecial(char c) => c is '<' or '>' or '&' or '"' or '\'' or < ' ' or >= '\uFFFE';
 
     private static string Replacement(char special) =>
         special switch

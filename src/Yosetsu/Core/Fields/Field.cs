@@ -8,6 +8,11 @@ namespace Yosetsu.Fields;
 /// <summary>A described property of an input record.</summary>
 internal sealed class Field(PropertyInfo property, FieldAttribute description, object blank)
 {
+    /// <summary>
+    /// What holds a plain property's value. Reflection reaches it much faster than it calls an accessor.
+    /// </summary>
+    private readonly FieldInfo? store = StoreOf(property);
+
     public FieldAttribute Description { get; } = description;
 
     /// <summary>Which of a member's forces it takes, if it takes one.</summary>
@@ -60,7 +65,7 @@ internal sealed class Field(PropertyInfo property, FieldAttribute description, o
         }
     }
 
-    public object? Get(object owner) => property.GetValue(owner);
+    public object? Get(object owner) => store is null ? property.GetValue(owner) : store.GetValue(owner);
 
     public PassedValues NewPassedValues() => PassedValues.Of(property);
 
@@ -81,7 +86,17 @@ internal sealed class Field(PropertyInfo property, FieldAttribute description, o
         return standIn.Get(owner) is not null && Get(owner) is null;
     }
 
-    public void Set(object owner, object? value) => property.SetValue(owner, value);
+    public void Set(object owner, object? value)
+    {
+        if (store is null)
+        {
+            property.SetValue(owner, value);
+        }
+        else
+        {
+            store.SetValue(owner, value);
+        }
+    }
 
     /// <summary>Why a number is not allowed here, or null.</summary>
     public Text? RangeFault(object value)
@@ -110,6 +125,20 @@ internal sealed class Field(PropertyInfo property, FieldAttribute description, o
         }
 
         return null;
+    }
+
+    private static FieldInfo? StoreOf(PropertyInfo property)
+    {
+        static bool IsPlain(MethodInfo? accessor) =>
+            accessor is { IsVirtual: false } && accessor.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+
+        if (!IsPlain(property.GetMethod) || !IsPlain(property.SetMethod))
+        {
+            return null;
+        }
+
+        var name = $"<{property.Name}>k__BackingField";
+        return property.DeclaringType!.GetField(name, BindingFlags.Instance | BindingFlags.NonPublic);
     }
 
     private static bool IsNeeded(PropertyInfo property, FieldAttribute description) =>

@@ -80,7 +80,9 @@ internal sealed class ChoiceShape(IReadOnlyList<Alternative> options) : ScalarSh
 
     private Dictionary<string, Alternative> ByName => field ??= IndexByName();
 
-    public Alternative Of(object value) => Options.First(option => option.Value.Equals(value));
+    private Dictionary<object, Alternative> ByValue => field ??= Options.ToDictionary(option => option.Value);
+
+    public Alternative Of(object value) => ByValue[value];
 
     public override Parsed<object> Read(string typed)
     {

@@ -47,9 +47,14 @@ public readonly record struct Text(string Japanese, string English)
 
     internal static Text Join(Text separator, IEnumerable<Text> items)
     {
-        var all = items.ToList();
-        var japanese = string.Join(separator.Japanese, all.Select(item => item.Japanese));
-        var english = string.Join(separator.English, all.Select(item => item.English));
-        return new(japanese, english);
+        List<string> japanese = [];
+        List<string> english = [];
+        foreach (var item in items)
+        {
+            japanese.Add(item.Japanese);
+            english.Add(item.English);
+        }
+
+        return new(string.Join(separator.Japanese, japanese), string.Join(separator.English, english));
     }
 }

@@ -20,6 +20,9 @@ internal sealed record Step(Variable Variable) : Block;
 
 internal sealed record CheckBlock(Check Check) : Block;
 
+/// <summary>A block whose words are put together only if the sheet is read. No writer meets one.</summary>
+internal sealed record Deferred(Func<Block> Write) : Block;
+
 /// <summary>Drawn only when a report asks. The name is stable and fit for a file name.</summary>
 internal sealed record FigureBlock(string Name, Text Caption, Func<Figure> Draw) : Block;
 

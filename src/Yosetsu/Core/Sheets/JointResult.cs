@@ -14,6 +14,7 @@ public sealed class JointResult
 {
     private readonly IReadOnlyList<Check> decisive;
     private readonly Lazy<IReadOnlyList<Check>> all;
+    private readonly Lazy<IReadOnlyList<Block>> written;
 
     internal JointResult(
         string name,
@@ -33,7 +34,7 @@ public sealed class JointResult
         decisive = checks.Decisive;
         all = new(checks.All);
         Notes = notes;
-        Blocks = blocks;
+        written = new(() => [.. blocks.Select(block => block is Deferred deferred ? deferred.Write() : block)]);
         Citations = citations;
         Verdict = VerdictOf(decisive);
     }
@@ -82,7 +83,7 @@ public sealed class JointResult
 
     internal Text Title { get; }
 
-    internal IReadOnlyList<Block> Blocks { get; }
+    internal IReadOnlyList<Block> Blocks => written.Value;
 
     internal IReadOnlyList<Citation> Citations { get; }
 
@@ -90,7 +91,7 @@ public sealed class JointResult
     internal IReadOnlyList<Fact> Headlines { get; init; } = [];
 
     /// <inheritdoc cref="Sheet.Gist"/>
-    internal Text? Gist { get; init; }
+    internal Func<Text>? Gist { get; init; }
 
     /// <inheritdoc cref="Sheet.Subject"/>
     internal object? Subject { get; init; }

@@ -19,7 +19,7 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     public CancellationToken Cancellation { get; } = cancellation;
 
     /// <summary>The outcome in a few words, for the table of all joints.</summary>
-    public Text? Gist { get; set; }
+    public Func<Text>? Gist { get; set; }
 
     /// <summary>What was calculated, for an overview that is drawn from many results.</summary>
     public object? Subject { get; set; }
@@ -40,6 +40,15 @@ internal sealed class Sheet(CancellationToken cancellation = default)
     public void Say(Text words) => blocks.Add(new Paragraph(words));
 
     public void Fact(Text label, Text value) => blocks.Add(new Fact(label, value));
+
+    /// <summary>For words that take work to put together, which is wasted where only the verdicts are read.</summary>
+    public void Fact(Text label, Func<Text> value) => blocks.Add(new Deferred(() => new Fact(label, value())));
+
+    /// <inheritdoc cref="Fact(Text, Func{Text})"/>
+    public void Say(Func<Text> words) => blocks.Add(new Deferred(() => new Paragraph(words())));
+
+    /// <inheritdoc cref="Fact(Text, Func{Text})"/>
+    public void Subsection(Func<Text> title) => blocks.Add(new Deferred(() => new Heading(title(), 2)));
 
     public void Figure(string name, Text caption, Func<Figure> draw) =>
         blocks.Add(new FigureBlock(name, caption, draw));

@@ -14,7 +14,7 @@ internal static class BeamColumnCalculation
     public static void Write(BeamColumnJoint joint, Sheet sheet)
     {
         sheet.Subject = joint;
-        sheet.Gist = Text.Same($"{joint.Beam.Title} / {joint.Column.Title}");
+        sheet.Gist = () => Text.Same($"{joint.Beam.Title} / {joint.Column.Title}");
         WriteConditions(sheet, joint);
         var checks = new EndChecks(sheet, joint);
         if (checks.Faults.Any(check => check.Id != SquareEnough.Id))

@@ -134,7 +134,7 @@ internal sealed class BraceCalculation
         var index = welds is null ? unwelded : WriteIndex(IndexWithWelds, isDuctile);
         sheet.Publish("ductility_index_unwelded", unwelded);
         sheet.Publish("ductility_index", index);
-        sheet.Gist = Ductility(welds is null ? $"{index}" : $"{unwelded} → {index}");
+        sheet.Gist = () => Ductility(welds is null ? $"{index}" : $"{unwelded} → {index}");
     }
 
     private Variable WriteIndex(Term term, bool isDuctile)

@@ -1,4 +1,5 @@
 using Yosetsu.Calculation;
+using Yosetsu.Drawing;
 using Yosetsu.Numbers;
 using Yosetsu.Sheets;
 using Yosetsu.Standards.Jssc;
@@ -162,7 +163,7 @@ internal sealed class DamageSum
             return Sums.Zero;
         }
 
-        sheet.Say(AboveCutoff(subject, factored, cutoff));
+        sheet.Say(() => AboveCutoff(subject, factored, cutoff));
         sheet.HoldsWhile(cutoff, atMost: factored, CrossedConstantCutoff, strict: true);
         return path.Loading.WriteSums(sheet, path.Curve);
     }
@@ -215,8 +216,13 @@ internal sealed class DamageSum
         var hasSeveralLevels = loading.Levels.Skip(1).Any();
         if (hasSeveralLevels)
         {
+            sheet.Figure("histogram", DamageShareCaption, Draw);
+        }
+
+        Figure Draw()
+        {
             var share = damage.Value > 0 ? Curve.DamageOfOneCycle() : null;
-            sheet.Figure("histogram", DamageShareCaption, () => HistogramPlot.Draw(loading.Levels, share, Unit.Stress));
+            return HistogramPlot.Draw(loading.Levels, share, Unit.Stress);
         }
     }
 

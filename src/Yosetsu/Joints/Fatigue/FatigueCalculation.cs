@@ -106,10 +106,10 @@ internal static class FatigueCalculation
     {
         if (detail.Name is null)
         {
-            sheet.Fact(ConditionsLabel, Text.List(detail.Conditions()));
+            sheet.Fact(ConditionsLabel, () => Text.List(detail.Conditions()));
         }
 
-        sheet.Fact(DetailLabel, row.Description.Of(Text.Same(row.Name)));
+        sheet.Fact(DetailLabel, () => row.Description.Of(Text.Same(row.Name)));
         if (row.Symbol is { } symbol)
         {
             sheet.Figure("symbol", AssumedWeldCaption, symbol.Draw);

@@ -12,7 +12,7 @@ internal static class GrooveCalculation
     public static void Write(GrooveJoint joint, Sheet sheet)
     {
         var groove = joint.Groove!;
-        sheet.Gist = Describe(groove);
+        sheet.Gist = () => Describe(groove);
         WriteConditions(sheet, joint, groove);
         var thickness = sheet.Given(Thickness, joint.Thickness);
 
@@ -33,9 +33,9 @@ internal static class GrooveCalculation
         var access = joint.HasBackAccess ? FromBothSides : FromOneSide;
         sheet.Fact(CodeLabel, joint.Code.Label());
         sheet.Fact(JointTypeLabel, joint.Type.Label());
-        sheet.Fact(WeldingLabel, Text.List([joint.Process.Label(), joint.Position.Label(), access]));
-        sheet.Fact(GrooveLabel, Text.List([groove.Shape.Label(), RootOf(groove)]));
-        sheet.Fact(SymbolLabel, SymbolSentence.Of(GrooveSymbol.Of(joint)));
+        sheet.Fact(WeldingLabel, () => Text.List([joint.Process.Label(), joint.Position.Label(), access]));
+        sheet.Fact(GrooveLabel, () => Text.List([groove.Shape.Label(), RootOf(groove)]));
+        sheet.Fact(SymbolLabel, () => SymbolSentence.Of(GrooveSymbol.Of(joint)));
         sheet.Figure("groove", FigureCaption, () => GrooveFigure.Draw(joint));
     }
 }

@@ -59,18 +59,20 @@ internal static class ScallopComparisons
         var lives = Column.Of(TrialLife);
         var gains = Column.Of(RelativeLife);
 
-        var present = ScallopRules.Concentration(formula.Radius, formula.Flange, gradient);
-        var rows = new List<Cell[]>();
-        for (var trial = ScallopRules.SmallestRadius; trial <= ScallopRules.LargestRadius; trial += RadiusStep)
-        {
-            var radius = radii.Found(trial);
-            var factor = factors.Let(ScallopRules.Concentration(radius, formula.Flange, gradient));
-            var range = ranges.Let(factor * formula.Nominal);
-            var life = lives.Let(curve.Life(range));
-            var gain = gains.Let(Pow(present / factor, curve.Slope));
-            rows.Add([radius, factor, range, life, gain]);
-        }
+        sheet.Table(RadiiCaption, [radii, factors, ranges, lives, gains], Rows());
 
-        sheet.Table(RadiiCaption, [radii, factors, ranges, lives, gains], rows);
+        IEnumerable<Cell[]> Rows()
+        {
+            var present = ScallopRules.Concentration(formula.Radius, formula.Flange, gradient);
+            for (var trial = ScallopRules.SmallestRadius; trial <= ScallopRules.LargestRadius; trial += RadiusStep)
+            {
+                var radius = radii.Found(trial);
+                var factor = factors.Let(ScallopRules.Concentration(radius, formula.Flange, gradient));
+                var range = ranges.Let(factor * formula.Nominal);
+                var life = lives.Let(curve.Life(range));
+                var gain = gains.Let(Pow(present / factor, curve.Slope));
+                yield return [radius, factor, range, life, gain];
+            }
+        }
     }
 }

@@ -27,7 +27,7 @@ internal static class SpliceQuantities
     {
         sheet.Headline(FlangePlatesHeading, PlatesWithSize(flange));
         sheet.Headline(WebPlatesHeading, web.IsSquare ? SquaresWithSize(web) : PlatesWithSize(web));
-        sheet.Gist = Text.Same($"{flange.Listing} + {web.Listing}");
+        sheet.Gist = () => Text.Same($"{flange.Listing} + {web.Listing}");
     }
 
     private static Expr Volume(PlateSizes plate) => plate.Thickness * plate.Across * plate.Along;

@@ -19,7 +19,7 @@ internal sealed class BreakingVerdict(Sheet sheet, BreakingJoint joint, TestedRa
         sheet.Headline(ofWelds);
         WriteCautions(doubt);
         var ofPlate = joint.Plate is { } plate ? WritePlate(plate) : null;
-        sheet.Gist = ofPlate is null ? OfWeldsAlone(ofWelds) : OfWeldsAndPlate(ofWelds, ofPlate);
+        sheet.Gist = () => ofPlate is null ? OfWeldsAlone(ofWelds) : OfWeldsAndPlate(ofWelds, ofPlate);
         sheet.IsWeldOnly = ofPlate is null;
         if (joint.SafetyFactor is not { } factor)
         {

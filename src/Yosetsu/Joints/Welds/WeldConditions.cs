@@ -27,7 +27,7 @@ internal sealed record WeldConditions(PlatePair? Plates, Variable Thickest)
         }
 
         sheet.Fact(TypeLabel, joint.Type.Label());
-        sheet.Fact(SteelLabel, Text.List(joint.Steel.Select(steel => Text.Same(steel.Name))));
+        sheet.Fact(SteelLabel, () => Text.List(joint.Steel.Select(steel => Text.Same(steel.Name))));
         if (own is null)
         {
             WriteParts(sheet, attachments);
@@ -65,8 +65,8 @@ internal sealed record WeldConditions(PlatePair? Plates, Variable Thickest)
     {
         foreach (var attachment in attachments)
         {
-            sheet.Fact(PartLabel, Describe(attachment));
-            sheet.Fact(SupportLabel, Text.Same($"PL-{Digits.Short(attachment.Support)}"));
+            sheet.Fact(PartLabel, () => Describe(attachment));
+            sheet.Fact(SupportLabel, () => Text.Same($"PL-{Digits.Short(attachment.Support)}"));
         }
     }
 

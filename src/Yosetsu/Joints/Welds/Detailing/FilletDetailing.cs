@@ -61,10 +61,10 @@ internal static class FilletDetailing
 
     private static void CheckSizes(Sheet sheet, WeldAssembly joint, List<WeldLine> fillets)
     {
-        static FilletSize? SizeOf(WeldLine line) => ((FilletWeld)line.Weld).Size;
-        foreach (
-            var alike in fillets.GroupBy(line => (SizeOf(line), line.Segment.Plates, Type: TypeAt(joint, line.Segment)))
-        )
+        SizeKey KeyOf(WeldLine line) =>
+            new(((FilletWeld)line.Weld).Size, line.Segment.Plates, TypeAt(joint, line.Segment));
+
+        foreach (var alike in fillets.GroupBy(KeyOf))
         {
             var section = alike.First().Section;
             var limits = LimitsOf(sheet, joint, alike.Key.Type);
@@ -76,7 +76,7 @@ internal static class FilletDetailing
     private static void CheckLengths(Sheet sheet, FilletLimits limits, List<WeldLine> fillets)
     {
         var runs = fillets.GroupBy(line => line.Segment.Run).Select(lines => new Run([.. lines]));
-        foreach (var alike in runs.GroupBy(run => (Math.Round(run.Length.Value, 6), run.Size.Value)))
+        foreach (var alike in runs.GroupBy(run => new LengthKey(Math.Round(run.Length.Value, 6), run.Size.Value)))
         {
             var shortest = alike.MinBy(run => run.Length.Value)!;
             var length = sheet.Let(RunLength, shortest.Length);
@@ -113,4 +113,9 @@ internal static class FilletDetailing
 
         public Variable Throat { get; } = lines.Select(line => line.Section.Throat!).MaxBy(throat => throat.Value)!;
     }
+
+    // What fillets must share to be checked as one
+    private sealed record SizeKey(FilletSize? Size, Plates Plates, JointType Type);
+
+    private sealed record LengthKey(double Length, double Size);
 }

@@ -98,12 +98,10 @@ internal sealed class MirrorSet
 
     private static bool IsNil(double value) => Math.Abs(value) < 1e-9;
 
-    private static (WeldSection, int Copies, int LostEnds, double Radius, Point Centre, Point Half) ShapeOf(
-        WeldLine line
-    )
+    private static Likeness ShapeOf(WeldLine line)
     {
         static Point Folded(Point point) => new(Math.Round(Math.Abs(point.X), 6), Math.Round(Math.Abs(point.Y), 6));
-        return (
+        return new(
             line.Section,
             line.Segment.Copies,
             line.Segment.LostEnds,
@@ -199,4 +197,13 @@ internal sealed class MirrorSet
             Place = [],
         };
     }
+
+    private sealed record Likeness(
+        WeldSection Section,
+        int Copies,
+        int LostEnds,
+        double Radius,
+        Point Centre,
+        Point Half
+    );
 }

@@ -99,13 +99,15 @@ internal sealed record WeldGroup(
     )
     {
         var lines = new List<WeldLine>();
-        foreach (var alike in segments.GroupBy(segment => (segment.WeldIndex, segment.Plates, segment.Angle)))
+        foreach (
+            var alike in segments.GroupBy(segment => new ThroatKey(segment.WeldIndex, segment.Plates, segment.Angle))
+        )
         {
             var first = alike.First();
-            sheet.Subsection(WeldHeading(first.WeldMark, Shapes.VariantLabel(first.Weld), Segment.Names(alike)));
+            sheet.Subsection(() => WeldHeading(first.WeldMark, Shapes.VariantLabel(first.Weld), Segment.Names(alike)));
             if (first.Weld.Pattern is { } pattern)
             {
-                sheet.Fact(PatternLabel, pattern.Describe());
+                sheet.Fact(PatternLabel, pattern.Describe);
             }
 
             var pair = first.Plates == joint.Plates ? plates! : PlatePair.Write(sheet, first.Plates, MarkOf(first));
@@ -123,4 +125,7 @@ internal sealed record WeldGroup(
             SectionPart.Web => $",{segment.WeldMark}w",
             _ => $",{segment.WeldMark}",
         };
+
+    /// <summary>What segments must share to have one throat.</summary>
+    private sealed record ThroatKey(int WeldIndex, Plates Plates, Angle Angle);
 }

@@ -80,11 +80,21 @@ internal sealed class Segment
     /// <summary>"line 3" or "lines 1–4, 7".</summary>
     public static Text Names(IEnumerable<Segment> segments)
     {
-        var numbers = segments.Select(segment => segment.Number).Order().ToList();
+        var numbers = segments.Select(segment => segment.Number).ToList();
+        numbers.Sort();
+        List<string> spans = [];
+        var first = 0;
+        for (var i = 0; i < numbers.Count; i++)
+        {
+            var endsSpan = i + 1 == numbers.Count || numbers[i + 1] != numbers[i] + 1;
+            if (endsSpan)
+            {
+                spans.Add(Span(numbers[first], numbers[i]));
+                first = i + 1;
+            }
+        }
 
-        // Numbers that follow each other lie equally far from their places in the list.
-        var spans = numbers.Index().GroupBy(each => each.Item - each.Index, each => each.Item);
-        var list = string.Join(", ", spans.Select(span => Span(span.First(), span.Last())));
+        var list = string.Join(", ", spans);
         var noun = numbers.Count == 1 ? "line" : "lines";
         return Text.Of($"線 {list}", $"{noun} {list}");
     }
