@@ -85,10 +85,13 @@ internal sealed class TextReport
 
     private static int Width(string text)
     {
-        var width = 0;
+        var width = text.Length;
         foreach (var c in text)
         {
-            width += Typing.IsWide(c) ? 2 : 1;
+            if (!char.IsAscii(c) && Typing.IsWide(c))
+            {
+                width++;
+            }
         }
 
         return width;

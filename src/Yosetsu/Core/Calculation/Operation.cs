@@ -65,8 +65,8 @@ internal sealed class Operation(Operator @operator, Dimension dimension, params 
             Operator.Power => Math.Pow(first, valueOf(operands[1])),
             Operator.Sqrt => Math.Sqrt(first),
             Operator.Abs => Math.Abs(first),
-            Operator.Min => operands.Skip(1).Select(valueOf).Aggregate(first, Math.Min),
-            Operator.Max or Operator.MaxOfRows => operands.Skip(1).Select(valueOf).Aggregate(first, Math.Max),
+            Operator.Min => Extreme(Math.Min, first, operands, valueOf),
+            Operator.Max or Operator.MaxOfRows => Extreme(Math.Max, first, operands, valueOf),
             Operator.Sin => double.SinPi(first / 180),
             Operator.Cos => double.CosPi(first / 180),
             Operator.Tan => double.TanPi(first / 180),
@@ -74,6 +74,22 @@ internal sealed class Operation(Operator @operator, Dimension dimension, params 
             Operator.Exp => Math.Exp(first),
             _ => throw new ArgumentOutOfRangeException(nameof(@operator)),
         };
+    }
+
+    private static double Extreme(
+        Func<double, double, double> pick,
+        double first,
+        Expr[] operands,
+        Func<Expr, double> valueOf
+    )
+    {
+        var extreme = first;
+        for (var i = 1; i < operands.Length; i++)
+        {
+            extreme = pick(extreme, valueOf(operands[i]));
+        }
+
+        return extreme;
     }
 
     // Terms that cancel give a clean zero, so that a symmetric group does not print 3×10⁻¹² for Ixy.

@@ -8,10 +8,10 @@ namespace Yosetsu.Sheets;
 /// </summary>
 internal sealed class Sheet(CancellationToken cancellation = default)
 {
-    private readonly List<Block> blocks = [];
+    private readonly List<Block> blocks = new(capacity: 64);
     private readonly CheckLog checks = new();
     private readonly List<Note> notes = [];
-    private readonly List<Citation> citations = [];
+    private readonly List<Citation> citations = new(capacity: 16);
     private readonly List<Fact> headlines = [];
     private readonly OrderedDictionary<string, double> values = [];
 
