@@ -2,7 +2,6 @@ using System.Globalization;
 using CsCheck;
 using Yosetsu.Numbers;
 using Yosetsu.Reports.Maths;
-using Yosetsu.Tests.Support;
 
 namespace Yosetsu.Tests.Calculation;
 

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using Yosetsu.Docs;
 using Yosetsu.Input;
 using Yosetsu.Named;
-using Yosetsu.Standards;
 using Yosetsu.Welds;
 
 namespace Yosetsu.Tests.Compatibility;
