@@ -135,6 +135,8 @@ internal sealed class RecordReader(FileSource files, MeasuredRecord record, bool
                 plan.Series.Note(OverflowCode(code));
                 plan.Series.Note(MayBeOverRange(term.Column));
             }
+
+            plan.Series.Tally.Notes.AddRange(term.Watch.Notes(file.Parted, term.Column, plan.Title));
         }
 
         plan.Series.Tally.Notes.AddRange(file.Notes(plan.Title));

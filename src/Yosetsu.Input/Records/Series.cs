@@ -54,6 +54,8 @@ internal sealed record SeriesTerm(RecordColumn Column, double Factor)
 
     /// <summary>A peak that is one of the numbers which loggers write for a reading out of range.</summary>
     public double? OverflowCode { get; set; }
+
+    public SummaryWatch Watch { get; } = new();
 }
 
 /// <summary>A series in one file.</summary>

@@ -54,39 +54,29 @@ internal sealed class SeriesAdder
     private static bool Review(SeriesTerm term, SampleBlock block, SeriesPlan plan)
     {
         var values = block.Values(term.Slot);
-        var (low, high) = Envelope.Bounds(values);
-        var hasGaps = !double.IsFinite(high - low);
+        var totals = term.Watch.Add(values);
+        var hasGaps = totals.Count < values.Length;
         if (hasGaps)
         {
-            (low, high) = BoundsAmongGaps(values, block, plan);
+            CountOverRanges(values, block, plan);
         }
 
-        term.OverflowCode ??= AsOverflowCode(high) ?? AsOverflowCode(low);
+        term.OverflowCode ??= AsOverflowCode(totals.High) ?? AsOverflowCode(totals.Low);
         return hasGaps;
     }
 
     private static double? AsOverflowCode(double peak) =>
         Math.Abs(peak) is 6999 or 7999 or 9999 or 99999 or 32767 or 32768 ? Math.Abs(peak) : null;
 
-    /// <summary>Also counts the readings that are over the range.</summary>
-    private static (double Low, double High) BoundsAmongGaps(Span<double> values, SampleBlock block, SeriesPlan plan)
+    private static void CountOverRanges(Span<double> values, SampleBlock block, SeriesPlan plan)
     {
-        var low = double.MaxValue;
-        var high = double.MinValue;
         for (var row = 0; row < values.Length; row++)
         {
-            if (double.IsFinite(values[row]))
-            {
-                low = Math.Min(low, values[row]);
-                high = Math.Max(high, values[row]);
-            }
-            else if (values[row] == SampleBlock.OverRange && plan.Series.OverRanges++ == 0)
+            if (values[row] == SampleBlock.OverRange && plan.Series.OverRanges++ == 0)
             {
                 plan.Series.FirstOverRange = TimeMessages.InFile(plan.Title, block.Locate(row));
             }
         }
-
-        return (low, high);
     }
 
     private static void Locate(CycleLocator locator, Span<double> values, long firstRow, ReadOnlySpan<double> seconds)

@@ -57,7 +57,8 @@ internal sealed class SeriesPlanner(RecordFile file, string title, MeasuredRecor
     {
         if ((record.Unit ?? column.Unit) is not { } unit)
         {
-            throw new InputException(file.Place with { Column = column.Index + 1 }, UnitNeeded(column));
+            var needed = UnitNeeded(column, file.Columns.LooseUnits);
+            throw new InputException(file.Place with { Column = column.Index + 1 }, needed);
         }
 
         var factor = record.Factor(unit);
@@ -77,7 +78,7 @@ internal sealed class SeriesPlanner(RecordFile file, string title, MeasuredRecor
     }
 
     /// <summary>
-    /// Any unit over the column counts. Those elsewhere in the header count if none of them is the one used.
+    /// Any unit over the column counts. Those elsewhere, as in a remark, count if none of them is the one used.
     /// </summary>
     private string? Contradiction(RecordColumn column, RecordUnit used)
     {

@@ -71,6 +71,25 @@ public sealed class WorkbookRecordTests : IDisposable
         AssertRefused("Data!C6: record: '50000%' is not a number", () => Count());
     }
 
+    [Fact]
+    public void A_unit_of_time_in_the_number_format_gives_the_duration()
+    {
+        for (var i = 0; i < Astm.Length; i++)
+        {
+            data.Cell(i + 3, 2).Clear().Value = 10 * i;
+        }
+
+        data.Range("B3:B11").Style.NumberFormat.Format = "0\" ms\"";
+        Near(0.09, Count().Values["duration_seconds"]);
+    }
+
+    [Fact]
+    public void A_maximum_below_the_data_is_told_of()
+    {
+        data.Cell("C13").Value = 500;
+        Assert.Contains("1, from line 13 ", Count().Said("summary-rows"), StringComparison.Ordinal);
+    }
+
     private JointResult Count(string fields = "")
     {
         book.SaveAs(work["r.xlsx"]);

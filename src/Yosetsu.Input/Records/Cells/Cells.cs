@@ -137,6 +137,14 @@ internal sealed partial record Cells(char Delimiter, bool HasDecimalComma = fals
         return isNumber && Math.Abs(number) <= SampleBlock.Largest ? number : null;
     }
 
+    /// <summary>The seconds in a cell that carries its unit of time, such as 10ms.</summary>
+    public double? Seconds(string cell)
+    {
+        var text = Typing.Fold(cell);
+        var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
+        return Number(text[..end]) * HeadingUnits.SecondsIn(text[end..]);
+    }
+
     /// <summary>A word, a row of one sign, or a number such as 9.9E+37.</summary>
     private static bool IsOverRange(string cell)
     {

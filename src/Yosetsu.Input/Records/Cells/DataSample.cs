@@ -5,6 +5,9 @@ namespace Yosetsu.Input.Records;
 /// <summary>A record's first rows of data, which show what its columns hold and which of them is the time.</summary>
 internal sealed class DataSample(List<List<string>> rows, Cells cells)
 {
+    /// <summary>The format of stamps is the commonest in so many rows, since the first may have a slip.</summary>
+    private const int RowsForAFormat = 5;
+
     /// <summary>The number of cells in most rows.</summary>
     public int Width => rows.CountBy(row => row.Count).MaxBy(width => width.Value).Key;
 
@@ -29,12 +32,13 @@ internal sealed class DataSample(List<List<string>> rows, Cells cells)
     public List<double> NumbersOf(int column) => [.. TextsOf(column).Select(cells.Number).OfType<double>()];
 
     /// <summary>Whether a column never falls, but for a rare step back.</summary>
-    public bool Rises(int column)
+    public bool Rises(int column) => MostlyRise(StepsOf(column));
+
+    /// <summary>Whether most of a column's cells are times with their units, which rise.</summary>
+    public bool RisesInSeconds(int column)
     {
-        var steps = StepsOf(column);
-        var rises = steps.Count(step => step > 0);
-        var falls = steps.Count(step => step < 0);
-        return rises > 0 && 3 * falls <= rises;
+        var seconds = TextsOf(column).Select(cells.Seconds).OfType<double>().ToList();
+        return 2 * seconds.Count > rows.Count && MostlyRise(StepsBetween(seconds));
     }
 
     /// <summary>Whether nine in ten of a column's steps are the same rise, but for jitter and rounding.</summary>
@@ -55,7 +59,23 @@ internal sealed class DataSample(List<List<string>> rows, Cells cells)
     /// <summary>The first time stamps in a row, with their fraction if the next column's name says it is one.</summary>
     public TextTiming? Stamps(IReadOnlyList<string> names)
     {
-        var first = rows[0];
+        var timings = rows.Take(RowsForAFormat).Select(row => StampsOf(row, names)).OfType<TextTiming>();
+        var alike = timings.GroupBy(timing => timing).MaxBy(group => group.Count());
+        return 2 * alike?.Count() >= Math.Min(rows.Count, RowsForAFormat) ? alike!.Key : StampsOf(rows[0], names);
+    }
+
+    private static bool MostlyRise(List<double> steps)
+    {
+        var rises = steps.Count(step => step > 0);
+        var falls = steps.Count(step => step < 0);
+        return rises > 0 && 3 * falls <= rises;
+    }
+
+    private static List<double> StepsBetween(List<double> values) =>
+        [.. values.Zip(values.Skip(1), (before, after) => after - before)];
+
+    private TextTiming? StampsOf(List<string> first, IReadOnlyList<string> names)
+    {
         var column = first.FindIndex(text => cells.KindOf(text) == CellKind.Time);
         if (column < 0 || StampFormat.Of(first[column]) is not { } format)
         {
@@ -97,9 +117,5 @@ internal sealed class DataSample(List<List<string>> rows, Cells cells)
 
     private IEnumerable<string> TextsOf(int column) => rows.Select(row => column < row.Count ? row[column] : "");
 
-    private List<double> StepsOf(int column)
-    {
-        var values = NumbersOf(column);
-        return [.. values.Zip(values.Skip(1), (before, after) => after - before)];
-    }
+    private List<double> StepsOf(int column) => StepsBetween(NumbersOf(column));
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Yosetsu.Input.Records;
 
@@ -24,6 +25,12 @@ internal sealed record TextTiming : Timing
     /// <summary>Null where the time is a plain number.</summary>
     public StampFormat? Stamp { get; private init; }
 
+    /// <summary>Whether each cell has its own unit, as 900ms and 1s do.</summary>
+    public bool HasUnitsInCells { get; private init; }
+
+    public static TextTiming OfNumbersWithUnits(int column) =>
+        new(column) { SecondsPerUnit = 1, HasUnitsInCells = true };
+
     public static TextTiming OfNumbers(int column, double? secondsPerUnit) =>
         new(column) { SecondsPerUnit = secondsPerUnit };
 
@@ -40,7 +47,7 @@ internal sealed record TextTiming : Timing
     public bool Covers(int column) => column >= Column && column < Column + Width + (FractionUnit is null ? 0 : 1);
 
     /// <summary>The time of the line that starts there and ends in LF; NaN if it cannot be read.</summary>
-    public double Read(byte[] bytes, int line, Cells cells)
+    public double Read(byte[] bytes, int line, Cells cells, Encoding encoding)
     {
         var delimiter = (byte)cells.Delimiter;
         var mark = (byte)(cells.HasDecimalComma ? ',' : '.');
@@ -51,9 +58,21 @@ internal sealed record TextTiming : Timing
         }
 
         var end = CellEnd(bytes, start, delimiter);
+        string Cell() => encoding.GetString(bytes, start, end - start).Trim('"', ' ');
+        if (HasUnitsInCells)
+        {
+            return cells.Seconds(Cell()) ?? double.NaN;
+        }
+
         if (Stamp is null)
         {
-            return FastNumber.Read(bytes, start, end, mark);
+            var plain = FastNumber.Read(bytes, start, end, mark);
+            if (!double.IsNaN(plain) || end == start)
+            {
+                return plain;
+            }
+
+            return cells.Number(Cell()) ?? double.NaN;
         }
 
         if (Width == 2)

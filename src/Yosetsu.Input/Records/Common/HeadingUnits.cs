@@ -19,6 +19,11 @@ internal static class HeadingUnits
 
     private static readonly string[] CounterNames = "no no. index record sample 番号 測定番号".Split(' ');
 
+    private static readonly string[] RemarkNames =
+    [
+        .. "remark remarks note notes comment comments memo 備考 注記 注 摘要 メモ コメント".Split(' '),
+    ];
+
     /// <summary>Units that loggers often write, and that are neither a stress nor a strain.</summary>
     private static readonly string[] OtherUnits =
     [
@@ -81,6 +86,15 @@ internal static class HeadingUnits
         var words = Typing.Fold(line).Split([.. Brackets, ' ', '\t', ',', ';', ':', '=', '"']);
         return words.Where(word => word.Any(char.IsLetter) && Named(word) is not null);
     }
+
+    /// <summary>Also those within Japanese prose, which has no spaces, as in 単位はμε.</summary>
+    public static IEnumerable<string> Mentioned(string remark)
+    {
+        var spaced = string.Concat(Typing.Fold(remark).Select(c => c >= '\u3000' ? ' ' : c));
+        return Among(remark).Concat(Among(spaced.TrimEnd('.')));
+    }
+
+    public static bool IsRemarkName(string name) => RemarkNames.Contains(Typing.Key(WithoutUnit(name)).TrimEnd(':'));
 
     public static bool IsTimeName(string name) => TimeNames.Contains(Typing.Key(WithoutUnit(name)));
 

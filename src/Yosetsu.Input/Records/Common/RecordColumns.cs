@@ -42,20 +42,12 @@ internal sealed class RecordColumns(List<RecordColumn> all, Place place)
     /// <summary>Words of the header that cannot be told to belong to any one column.</summary>
     public IReadOnlyList<string> Unsure { get; init; } = [];
 
-    /// <summary>Units that the header shows, but over no one column.</summary>
+    /// <summary>Units that the header or a remark shows, but over no one column.</summary>
     public IReadOnlyList<string> LooseUnits { get; init; } = [];
 
-    /// <summary>The same columns, each with any further units that it shows.</summary>
-    public RecordColumns WithUnits(Func<int, IEnumerable<string>> unitsOf)
-    {
-        var columns = all.ConvertAll(column =>
-            column with
-            {
-                UnitTexts = [.. unitsOf(column.Index), .. column.UnitTexts],
-            }
-        );
-        return new(columns, place) { Unsure = Unsure, LooseUnits = LooseUnits };
-    }
+    /// <summary>The same columns, each with what more is known of it.</summary>
+    public RecordColumns With(Converter<RecordColumn, RecordColumn> complete) =>
+        new(all.ConvertAll(complete), place) { Unsure = Unsure, LooseUnits = LooseUnits };
 
     /// <summary>The column of this heading or number; with none, the only channel.</summary>
     public RecordColumn Choose(string? asked, string key)
@@ -67,6 +59,11 @@ internal sealed class RecordColumns(List<RecordColumn> all, Place place)
         }
 
         var candidates = string.Join(", ", found.Count > 1 ? found : All);
+        if (asked is null && found.Count == 0 && all.Count > 0)
+        {
+            throw new InputException(place, NoChannel(key, candidates));
+        }
+
         if (asked is null || found.Count > 1)
         {
             throw new InputException(place, UnclearColumn(key, candidates));
@@ -77,7 +74,7 @@ internal sealed class RecordColumns(List<RecordColumn> all, Place place)
             throw new InputException(place, UnsureName(asked, key, candidates));
         }
 
-        var hint = Typing.Suggestion(asked, all.Select(column => column.Name));
+        var hint = Typing.Suggestion(asked, all.Select(column => column.Name).Where(name => name.Length > 0));
         throw new InputException(place, NoSuchColumn(asked, hint, candidates));
     }
 

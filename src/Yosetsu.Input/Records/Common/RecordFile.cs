@@ -14,6 +14,9 @@ internal abstract class RecordFile : IDisposable
     /// <summary>Whether it can be read more than once without being opened again.</summary>
     public virtual bool CanReadAgain => false;
 
+    /// <summary>Known once it has been read.</summary>
+    public virtual PartedRows Parted => default;
+
     /// <summary>
     /// Reads columns that are sampled together. <paramref name="take"/> is called for each block in order, and
     /// never on two threads at once.

@@ -15,7 +15,10 @@ internal static class RecordMessages
         "This is not a text file. Save the record as CSV or other text, as TDMS or as a workbook."
     );
 
-    public static readonly Text NoNumbers = new("数値のデータ行が見つかりません。", "No line of numbers was found.");
+    public static readonly Text NoNumbers = new(
+        "数値のデータ行が見つかりません。セルには数値だけを書き、単位は見出しに書いてください。",
+        "No line of numbers was found. A cell must hold its number alone, with the unit in the heading."
+    );
 
     public static readonly Text SameColumnTwice = new(
         "at_4mm と at_10mm が同じ列です。",
@@ -110,6 +113,12 @@ internal static class RecordMessages
             $"It is not clear which column to read. Give {key} a name or a number. Candidates: {candidates}"
         );
 
+    public static Text NoChannel(string key, string columns) =>
+        Text.Of(
+            $"計測値の列がありません。数値の列（{columns}）は時刻か行番号と思われます。計測値のセルには数値だけを書いてください。この列を数えるなら {key} に指定してください。",
+            $"There is no column of readings: the numbers ({columns}) seem to be times or row counters. A reading's cell must hold its number alone. To count such a column all the same, give it as {key}."
+        );
+
     public static Text UnclearSheet(string candidates) =>
         Text.Of(
             $"どのシートを読むか決まりません。sheet に名前を指定してください。候補: {candidates}",
@@ -122,7 +131,7 @@ internal static class RecordMessages
             $"There is no column of numbers {Quote(asked)}.{hint} Candidates: {candidates}"
         );
 
-    public static Text UnitNeeded(RecordColumn column)
+    public static Text UnitNeeded(RecordColumn column, IReadOnlyList<string> elsewhere)
     {
         var allowed = Spelling.Alternatives((ChoiceShape)Shapes.Of(typeof(RecordUnit)));
         if (column.UnitTexts is [.., var shown])
@@ -130,6 +139,14 @@ internal static class RecordMessages
             return Text.Of(
                 $"列 {column} の単位{Quote(shown)}は応力度やひずみの単位として読めません。見出しが誤りなら unit を指定してください: {allowed}",
                 $"The unit of column {column}, {Quote(shown)}, is no known stress or strain. If the heading is wrong, give unit: {allowed}"
+            );
+        }
+
+        if (elsewhere is [.., var mentioned])
+        {
+            return Text.Of(
+                $"表題や備考に{Quote(mentioned)}とありますが、列 {column} の単位かどうか分かりません。unit を指定してください: {allowed}",
+                $"A title or a remark mentions {Quote(mentioned)}, but the heading does not show the unit of column {column}. Give unit: {allowed}"
             );
         }
 
@@ -210,8 +227,8 @@ internal static class RecordMessages
     public static Note UnitContradicted(RecordColumn column, string shown, RecordUnit used)
     {
         var words = Text.Of(
-            $"列 {column} の見出しにある単位{Quote(shown)}は、計算に用いた {used.Label()} と食い違う。見出しが正しければ結果は誤りである。",
-            $"The unit {Quote(shown)} in the header of column {column} contradicts {used.Label()}, which was used. If the header is right, the result is wrong."
+            $"列 {column} の見出しや備考にある単位{Quote(shown)}は、計算に用いた {used.Label()} と食い違う。その記載が正しければ結果は誤りである。",
+            $"The unit {Quote(shown)} in the header or remarks of column {column} contradicts {used.Label()}, which was used. If the file is right, the result is wrong."
         );
         return new Note("unit", words, isWarning: true);
     }

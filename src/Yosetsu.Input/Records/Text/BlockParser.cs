@@ -84,6 +84,9 @@ internal sealed partial class BlockParser : SampleBlock
     /// <summary>The blank lines that come after the last row.</summary>
     public int TrailingBlanks => rowsBeforeLastRun == Rows ? blanksInLastRun : 0;
 
+    /// <summary>Of each run of blank lines, the rows before it and its last line, from 0 in the block.</summary>
+    public List<(int Row, int Line)> BlankRuns { get; } = [];
+
     /// <summary>The first fault. Reading stops there.</summary>
     public LineFault? Fault { get; private set; }
 
@@ -96,18 +99,21 @@ internal sealed partial class BlockParser : SampleBlock
 
     public override Span<double> Values(int slot) => values.AsSpan(slot * capacity, Rows);
 
-    public override double TimeAt(int row) => timing!.Read(Buffer, lineStarts[row], layout.Cells);
+    public override double TimeAt(int row) => timing!.Read(Buffer, lineStarts[row], layout.Cells, encoding);
 
-    public override Text Locate(int row)
+    public override Text Locate(int row) => RecordMessages.Line(LineOf(row));
+
+    public long LineOf(int row)
     {
         var before = Buffer.AsSpan(BlockReader.Start..lineStarts[row]);
-        return RecordMessages.Line(FirstLine + before.Count(LineFeed));
+        return FirstLine + before.Count(LineFeed);
     }
 
     public void Parse(int end, int linesToSkip)
     {
         Rows = 0;
         Blanks = 0;
+        BlankRuns.Clear();
         Fault = null;
         Footer = null;
         FooterLines = 0;
@@ -201,6 +207,12 @@ internal sealed partial class BlockParser : SampleBlock
 
     private void CountBlankLine()
     {
+        if (TrailingBlanks > 0)
+        {
+            BlankRuns.RemoveAt(BlankRuns.Count - 1);
+        }
+
+        BlankRuns.Add((Rows, Lines));
         blanksInLastRun = TrailingBlanks + 1;
         rowsBeforeLastRun = Rows;
         Blanks++;

@@ -96,12 +96,17 @@ internal sealed class HeaderTable
         return row;
     }
 
-    /// <summary>A remark may stand beside the headings, if an empty cell parts it from them.</summary>
+    /// <summary>
+    /// A remark may stand beside the headings, if an empty cell parts it from them or it heads remarks.
+    /// </summary>
     private bool SpansColumns(HeaderRow row)
     {
-        var endsWithColumns = row.Filled <= width || row.Cells[width].Length == 0;
+        var endsWithColumns = row.Filled <= width || row.Cells[width].Length == 0 || EndsWithRemarks(row);
         return row.Cells.Count >= width && endsWithColumns && row.Cells.Take(width).Any(cell => cell.Length > 0);
     }
+
+    /// <summary>A column of remarks is mostly empty, so the data seem to be narrower than their headings.</summary>
+    private bool EndsWithRemarks(HeaderRow row) => row.Filled > width && HeadingUnits.IsRemarkName(row.Cells[width]);
 
     /// <summary>
     /// More names than columns. They may be the real ones, shifted either way, so no line above them can be trusted.
@@ -109,6 +114,7 @@ internal sealed class HeaderTable
     private bool IsWiderNames(HeaderRow row, string line)
     {
         var mayBeProse = cells.Delimiter == ' ' || Cells.IsComment(line);
-        return !mayBeProse && row.Filled > width && row.Cells.Take(row.Filled).Skip(1).All(IsWord);
+        var isWider = row.Filled > width && !EndsWithRemarks(row);
+        return !mayBeProse && isWider && row.Cells.Take(row.Filled).Skip(1).All(IsWord);
     }
 }

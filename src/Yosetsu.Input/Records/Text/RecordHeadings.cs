@@ -31,17 +31,19 @@ internal sealed class RecordHeadings
     /// <summary>The lines that say what the columns mean.</summary>
     public List<int> BindingLines => [.. header.Aligned.Where(IsBinding).Select(row => row.Line)];
 
-    public RecordColumns Columns(Place place)
+    /// <summary>The remarks are the words among the first rows of data.</summary>
+    public RecordColumns Columns(Place place, IEnumerable<string> remarks)
     {
         var stamps = sample.Stamps([.. Enumerable.Range(0, width).Select(NameOf)]);
         var timing = TimingOf(stamps);
         var columns = numberColumns.ConvertAll(i => Column(i, stamps) with { Timing = timing });
         var aligned = header.Aligned.SelectMany(row => row.Cells);
         var loose = header.Loose.SelectMany(row => row.Cells).ToList();
+        var prose = loose.Concat(Titles()).Concat(header.Aligned.SelectMany(RemarksIn)).Concat(remarks);
         return new RecordColumns(columns, place)
         {
             Unsure = [.. loose, .. aligned.Except(names?.Cells ?? [])],
-            LooseUnits = [.. loose.Concat(Titles()).SelectMany(Among).Distinct()],
+            LooseUnits = [.. prose.Distinct().SelectMany(Mentioned).Distinct()],
         };
     }
 
@@ -53,9 +55,20 @@ internal sealed class RecordHeadings
     private IEnumerable<string> Titles() =>
         header.Aligned.Where(row => row != names && row.Filled == 1).Select(row => row.Cells[0]);
 
+    /// <summary>A line of remarks, or else the cells that stand over no column of numbers.</summary>
+    private IEnumerable<string> RemarksIn(HeaderRow row)
+    {
+        if (IsRemarkName(row.Cells[0]))
+        {
+            return row.Cells;
+        }
+
+        return row.Cells.Where((_, column) => !numberColumns.Contains(column));
+    }
+
     private RecordColumn Column(int index, TextTiming? stamps)
     {
-        var isChannel = width == 1 || !(stamps?.Covers(index) == true || IsTime(index) || IsCounter(index));
+        var isChannel = IsChannel(index, stamps);
         var units = UnitsOf(index);
 
         // Over a time or a counter stand the labels of the header's lines, which are no names.
@@ -67,13 +80,39 @@ internal sealed class RecordHeadings
         };
     }
 
-    private List<string> UnitsOf(int column) => [.. HeadingsOf(column).Select(In).OfType<string>()];
+    private bool IsChannel(int column, TextTiming? stamps)
+    {
+        if (width > 1)
+        {
+            return !(stamps?.Covers(column) == true || IsTime(column) || IsCounter(column));
+        }
+
+        // The only column is a channel unless its heading says otherwise. Values that swing are no t and no counter.
+        var name = NameOf(column);
+
+        // If the channels beside the time are empty, the headings are wider than the data.
+        var isUnderWiderTime = names is null && header.Loose is [.., var last] && IsTimeName(last.Cells[0]);
+        var isPlainlyTime = IsTimeName(name) && (MayBeTimeName(name) || SecondsOf(column) is not null);
+        var risesAsNamed = (IsTime(column) || IsCounterName(name) || isUnderWiderTime) && sample.Rises(column);
+        return UnitsOf(column).Count > 0 || !(isPlainlyTime || risesAsNamed);
+    }
+
+    private List<string> UnitsOf(int column)
+    {
+        var rows = header.Aligned.Where(row => !IsRemarkName(row.Cells[0]) || StatesUnit(row.Cells[column]));
+        return [.. rows.Select(row => In(row.Cells[column])).OfType<string>()];
+    }
+
+    /// <summary>A remark such as "jack at 20 MPa" ends in a unit, but not in the column's.</summary>
+    private static bool StatesUnit(string remark) => HeadingUnits.Named(remark) is not null || HasUnitLabel(remark);
+
+    private static bool HasUnitLabel(string line) => Typing.Key(line).Split('_', ':', '=', '(').Any(IsUnitLabel);
 
     /// <summary>The one unit of a line such as "単位: με".</summary>
     private List<string> UnitOfAll()
     {
         var lines = header.Loose.Select(row => string.Join(' ', row.Cells)).Concat(Titles());
-        var labelled = lines.Where(line => Typing.Key(line).Split('_', ':', '=', '(').Any(IsUnitLabel));
+        var labelled = lines.Where(HasUnitLabel);
         var units = labelled.SelectMany(Among).Distinct().ToList();
         return units.Count == 1 ? units : [];
     }
@@ -140,10 +179,29 @@ internal sealed class RecordHeadings
             return TextTiming.OfNumbers(finest, SecondsOf(finest));
         }
 
+        if (TimeWithUnits() is { } withUnits)
+        {
+            return withUnits;
+        }
+
         // A counter with a name that is not known may yet be a channel, whose turns are no gaps.
         bool IsSureCounter(int column) => IsCounterName(NameOf(column)) || IsUnnamed(column);
         var counter = others.FindIndex(column => IsSureCounter(column) && IsCounter(column) && sample.Rises(column));
         return counter >= 0 ? TextTiming.OfNumbers(others[counter], secondsPerUnit: null) : stamps ?? Timing.None;
+    }
+
+    /// <summary>A column of cells such as "0.5 s".</summary>
+    private TextTiming? TimeWithUnits()
+    {
+        for (var column = 0; column < width; column++)
+        {
+            if (!numberColumns.Contains(column) && sample.RisesInSeconds(column))
+            {
+                return TextTiming.OfNumbersWithUnits(column);
+            }
+        }
+
+        return null;
     }
 
     private bool IsBinding(HeaderRow row) => row == names || numberColumns.Exists(i => In(row.Cells[i]) is not null);

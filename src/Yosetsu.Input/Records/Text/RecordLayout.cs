@@ -33,16 +33,31 @@ internal sealed record RecordLayout(
     /// </summary>
     public bool ReadsBrackets { get; private init; } = true;
 
+    /// <summary>The last lines of the header, if they may be data.</summary>
+    public EndRows Doubtful { get; private init; }
+
     public static RecordLayout Detect(IEnumerable<string> head, MeasuredRecord options, Place file)
     {
-        var skipped = (options.FirstLine ?? 1) - 1;
-        var lines = Sample(head, skipped);
+        var lines = Sample(head, skipped: (options.FirstLine ?? 1) - 1);
+        var layout = Recognise(lines, options, file);
+        if (options.FirstLine is not null)
+        {
+            return layout;
+        }
 
+        return layout with
+        {
+            Doubtful = new RowsAboveData(layout).Examine(lines, file),
+        };
+    }
+
+    private static RecordLayout Recognise(List<string> lines, MeasuredRecord options, Place file)
+    {
         // Every logger writes more than a line of names.
         var hasHeader = lines.Count > 2 && !(StartsWithDigit(lines[1]) && StartsWithDigit(lines[2]));
         if (hasHeader && Loggers.Recognise(new HeadRows(lines, options.Decimal, file)) is { } logger)
         {
-            return OfLogger(logger, lines, skipped, file);
+            return OfLogger(logger, lines, skipped: (options.FirstLine ?? 1) - 1, file);
         }
 
         return Guess(lines, options, file);
@@ -106,7 +121,9 @@ internal sealed record RecordLayout(
             cells
         );
         var header = new RecurringHeader(above, headings.BindingLines, cells);
-        return new RecordLayout(cells, firstLine, kinds, headings.Columns(file with { Line = firstLine }), header)
+        var remarks = rows.Where(row => row.Index >= first.Index).SelectMany(row => row.Words);
+        var columns = headings.Columns(file with { Line = firstLine }, remarks);
+        return new RecordLayout(cells, firstLine, kinds, columns, header)
         {
             ReadsBrackets = !above.SelectMany(cells.Split).Any(cell => cells.WithMinus(cell) != cell),
         };

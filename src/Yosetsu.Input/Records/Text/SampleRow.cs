@@ -33,6 +33,8 @@ internal sealed class SampleRow
     /// <summary>A letter for the kind of each cell.</summary>
     public string Pattern { get; }
 
+    public IEnumerable<string> Words => Texts.Where((_, column) => Kinds[column] == CellKind.Word);
+
     public bool StartsWithWord => Pattern[0] == Word;
 
     public bool StartsLike(SampleRow model)

@@ -34,6 +34,7 @@ internal sealed class TextRecord : RecordFile
     private long footerLines;
     private (Place Place, Text Fault)? footer;
     private bool hasTimes;
+    private RecordEnds? ends;
     private ExceptionDispatchInfo? failure;
 
     public TextRecord(TextSource source, FileSource files, MeasuredRecord options)
@@ -43,7 +44,7 @@ internal sealed class TextRecord : RecordFile
         skipsGaps = options.SkipsGaps;
         blocks = new BlockReader(source);
         layout = RecordLayout.Detect(blocks.Head(), options, source.Place);
-        Columns = layout.Columns.WithUnits(source.UnitsOf);
+        Columns = layout.Columns.With(source.WithUnits);
     }
 
     public override Place Place => source.Place with { Line = layout.FirstLine };
@@ -52,6 +53,8 @@ internal sealed class TextRecord : RecordFile
 
     public override RecordColumns Columns { get; }
 
+    public override PartedRows Parted => ends!.Parted;
+
     private bool HasFailed => Volatile.Read(ref failure) is not null;
 
     public override void Read(IReadOnlyList<RecordColumn> columns, Action<SampleBlock> take)
@@ -59,6 +62,7 @@ internal sealed class TextRecord : RecordFile
         void Work() => ReadBlocks(new BlockParser(layout, columns, source.Encoding, skipsGaps), take);
 
         hasTimes = columns[0].Timing.HasTimes;
+        ends = new RecordEnds(layout.FirstLine, hasTimes);
         var threads = blocks.HasOneBlock ? 1 : Math.Min(Environment.ProcessorCount, MostThreads);
         var helpers = Enumerable.Range(0, threads - 1).Select(_ => new Thread(Work)).ToList();
         helpers.ForEach(helper => helper.Start());
@@ -69,6 +73,16 @@ internal sealed class TextRecord : RecordFile
 
     public override IEnumerable<Note> Notes(string title)
     {
+        if (layout.Doubtful.Count > 0)
+        {
+            yield return EndMessages.TakenForHeader(title, layout.Doubtful);
+        }
+
+        foreach (var note in ends!.Notes(title))
+        {
+            yield return note;
+        }
+
         if (blanks > 0 && recurringLines == 0)
         {
             // In a file of one column, a blank line may be a gap.
@@ -105,6 +119,7 @@ internal sealed class TextRecord : RecordFile
                 RefuseFaults(block, parser);
                 FollowFooter(parser);
                 CountLines(parser);
+                ends!.Follow(parser);
                 take(parser);
                 files.Progress?.Invoke(source.Place.File, block.Progress);
                 PassTurn();

@@ -20,5 +20,24 @@ internal abstract class TextSource : IDisposable
     /// <summary>The units that a column has shown so far, other than in its text.</summary>
     public virtual IEnumerable<string> UnitsOf(int column) => [];
 
+    /// <summary>The seconds in the unit of time that a column has shown so far, other than in its text.</summary>
+    public virtual double? SecondsOf(int column) => null;
+
+    /// <summary>The column with the units that its cells and its time's cells show.</summary>
+    public RecordColumn WithUnits(RecordColumn column)
+    {
+        var timing = column.Timing;
+        if (timing is TextTiming { Stamp: null, SecondsPerUnit: null } numbers)
+        {
+            timing = numbers with { SecondsPerUnit = SecondsOf(numbers.Column) };
+        }
+
+        return column with
+        {
+            UnitTexts = [.. UnitsOf(column.Index), .. column.UnitTexts],
+            Timing = timing,
+        };
+    }
+
     public abstract void Dispose();
 }

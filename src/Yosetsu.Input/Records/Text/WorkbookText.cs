@@ -66,11 +66,13 @@ internal sealed class WorkbookText : TextSource
     }
 
     /// <summary>A format such as <c>0.0"MPa"</c> shows a unit.</summary>
-    public override IEnumerable<string> UnitsOf(int column)
+    public override IEnumerable<string> UnitsOf(int column) =>
+        LiteralsOf(column).Select(HeadingUnits.In).OfType<string>().Distinct();
+
+    public override double? SecondsOf(int column)
     {
-        var used = formats.Where(format => format.Column == column).Select(format => format.Format);
-        var literals = used.Select(format => format.Split('"').ElementAtOrDefault(1) ?? Escaped(format));
-        return literals.Select(HeadingUnits.In).OfType<string>().Distinct();
+        var units = LiteralsOf(column).Select(HeadingUnits.SecondsIn).OfType<double>().Distinct().ToList();
+        return units.Count == 1 ? units[0] : null;
     }
 
     public override void Dispose() => reader.Dispose();
@@ -101,6 +103,12 @@ internal sealed class WorkbookText : TextSource
             string text => text.ReplaceLineEndings(" ").Replace('\t', ' ').Replace('"', '\''),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private IEnumerable<string> LiteralsOf(int column)
+    {
+        var used = formats.Where(format => format.Column == column).Select(format => format.Format);
+        return used.Select(format => format.Split('"').ElementAtOrDefault(1) ?? Escaped(format));
+    }
 
     private T Guarded<T>(Func<T> read)
     {
