@@ -29,7 +29,8 @@ internal sealed class JointDocument
         this.source = source;
         this.files = files;
         binder = new Binder(allowAuto, files);
-        if (binder.Bind<JointFile>(root) is not { } file)
+        var file = LongFile.TryBind(root, files.Cancellation) ?? binder.Bind<JointFile>(root);
+        if (file is null)
         {
             var errors = files is ProjectPackage ? JointNames.AddTo(binder.Errors, root) : binder.Errors;
             throw new InputException(InReadingOrder(errors, root.Place.File));

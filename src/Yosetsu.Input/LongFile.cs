@@ -6,20 +6,20 @@ using Yosetsu.Input.Files;
 namespace Yosetsu.Input;
 
 /// <summary>
-/// Reads a long joint file in pieces on every core, so that no tree of the whole is ever held. A piece knows neither
-/// its place in the file nor the other pieces, so a file with an error, an alias, an <c>auto</c> or the name of another
-/// file is left to be read whole.
+/// Reads a long joint file in pieces on every core. A piece knows neither its place in the file nor the other pieces,
+/// so
+/// a file with an error, an <c>auto</c> or the name of another file is left to be read whole.
 /// </summary>
-internal sealed class LongFile(YamlPieces pieces, CancellationToken cancellation)
+internal static class LongFile
 {
     public const int FewestJoints = 256;
 
     private const string Key = "joints";
     private const int JointsInPiece = 32;
 
-    private long values;
-
-    /// <summary>What reading the text whole would give; null if it has to be read whole.</summary>
+    /// <summary>
+    /// What reading YAML whole would give, without ever holding a tree of the whole; null if it has to be read whole.
+    /// </summary>
     /// <exception cref="InputException">There are too many joints, which is known without parsing them.</exception>
     public static JointFile? TryRead(string text, string name, CancellationToken cancellation)
     {
@@ -34,51 +34,80 @@ internal sealed class LongFile(YamlPieces pieces, CancellationToken cancellation
             throw new InputException([new InputError(new Place(name, line), fault, Key)]);
         }
 
-        return new LongFile(pieces, cancellation).TryRead();
+        return TryJoin(pieces.TryReadFrame(), pieces.ItemCount, pieces.TryReadPiece, cancellation);
     }
 
-    private JointFile? TryRead()
+    /// <summary>
+    /// What binding a schedule's or any other tree whole would give; null if it has to be bound whole.
+    /// </summary>
+    public static JointFile? TryBind(Node root, CancellationToken cancellation)
     {
-        var parts = new JointFile?[(pieces.ItemCount + JointsInPiece - 1) / JointsInPiece];
-        var reading = Parallel.For(
-            0,
-            parts.Length,
-            new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
-            (i, loop) =>
+        if (
+            root is not MapNode map
+            || map[Key] is not ListNode { Items.Count: >= FewestJoints and <= Limits.Joints } list
+        )
+        {
+            return null;
+        }
+
+        Entry Joints(int first, int count) => new(Key, new ListNode(list.Items.GetRange(first, count)));
+        var frame = new MapNode(map.Entries.ConvertAll(entry => entry.Name == Key ? Joints(0, 1) : entry));
+        return TryJoin(frame, list.Items.Count, (first, count) => new MapNode([Joints(first, count)]), cancellation);
+    }
+
+    /// <param name="frame">The file with only its first joint.</param>
+    /// <param name="count">The number of joints.</param>
+    /// <param name="pieceOf">A file of so many joints from a first one on.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    private static JointFile? TryJoin(
+        Node? frame,
+        int count,
+        Func<int, int, Node?> pieceOf,
+        CancellationToken cancellation
+    )
+    {
+        if (TryBindAlone(frame) is not { } file)
+        {
+            return null;
+        }
+
+        var parts = new JointFile?[(count + JointsInPiece - 1) / JointsInPiece];
+        void ReadPart(int index, ParallelLoopState loop)
+        {
+            var first = index * JointsInPiece;
+            parts[index] = TryBindAlone(pieceOf(first, Math.Min(JointsInPiece, count - first)));
+            if (parts[index] is null)
             {
-                parts[i] = TryRead(pieces.Piece(i * JointsInPiece, JointsInPiece), keyStart: 0);
-                if (parts[i] is null)
-                {
-                    loop.Stop();
-                }
+                loop.Stop();
             }
-        );
-        if (!reading.IsCompleted || TryRead(pieces.Frame, pieces.KeyStart) is not { } frame)
+        }
+
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
+        if (!Parallel.For(0, parts.Length, options, ReadPart).IsCompleted)
         {
             return null;
         }
 
         Joint[] joints = [.. parts.SelectMany(part => part!.Joints)];
         var namesDiffer = joints.DistinctBy(joint => joint.Name).Count() == joints.Length;
-        return namesDiffer ? frame with { Joints = joints } : null;
+        return namesDiffer ? file with { Joints = joints } : null;
     }
 
-    private JointFile? TryRead(string piece, int keyStart)
+    private static JointFile? TryBindAlone(Node? piece)
     {
+        if (piece is null)
+        {
+            return null;
+        }
+
         try
         {
-            var read = YamlReader.Read(piece, "");
-            var isWithinLimit = Interlocked.Add(ref values, read.Values) <= Limits.Values;
-
-            // The key's line could also stand within a quotation.
-            var isCutAtKey = read.Root is MapNode root && root.Entries.Exists(entry => entry.Key.Start == keyStart);
-            if (read.HasAliases || !isWithinLimit || !isCutAtKey)
-            {
-                return null;
-            }
-
             var binder = new Binder(allowAuto: false, new NoFiles());
-            var file = binder.Bind<JointFile>(read.Root);
+            var file = binder.Bind<JointFile>(piece);
             return binder.Paths.Count == 0 ? file : null;
         }
         catch (InputException)

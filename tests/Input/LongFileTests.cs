@@ -60,6 +60,22 @@ public class LongFileTests
     }
 
     [Fact]
+    public void ATreeIsBoundInPiecesWithEveryJointInOrder()
+    {
+        var bound = LongFile.TryBind(YamlReader.Read(EveryKind, "").Root, CancellationToken.None);
+
+        Assert.Equal(EveryKind, YamlWriter.Write(bound!.ToNode()));
+    }
+
+    [Fact]
+    public void ASecondListOfJointsIsRefused()
+    {
+        var text = $"joints:\n{Spectra(indent: "  ")}joints:\n{Spectrum(Count, "  ")}";
+
+        AssertRefused("long.yaml:1062:1", () => JointDocument.Read(Encoding.UTF8.GetBytes(text), "long.yaml"));
+    }
+
+    [Fact]
     public void KeysAfterAListWithoutIndentAreKept()
     {
         var read = InPieces($"joints: # all\n{Spectra(indent: "")}project:\n  name: 別館\n");

@@ -14,6 +14,9 @@ internal sealed class YamlPieces
     /// <summary>Where each item's first line starts, and then where the list ends.</summary>
     private readonly List<int> bounds;
 
+    /// <summary>Of all the pieces that have been read.</summary>
+    private long values;
+
     private YamlPieces(string text, string keyLine, int keyStart, List<int> bounds)
     {
         this.text = text;
@@ -22,13 +25,10 @@ internal sealed class YamlPieces
         KeyStart = keyStart;
     }
 
-    /// <summary>The key's offset, in the text and in <see cref="Frame"/>.</summary>
+    /// <summary>The key's offset in the text.</summary>
     public int KeyStart { get; }
 
     public int ItemCount => bounds.Count - 1;
-
-    /// <summary>The document with only the list's first item.</summary>
-    public string Frame => string.Concat(text.AsSpan(0, bounds[1]), text.AsSpan(bounds[^1]));
 
     /// <summary>Null if no line starts with the key, or if no block list follows it.</summary>
     public static YamlPieces? Find(string text, string key)
@@ -49,12 +49,12 @@ internal sealed class YamlPieces
         return new(text, text[start..NextLine(text, start)], start, bounds);
     }
 
-    /// <summary>A document of the key and some of its items.</summary>
-    public string Piece(int first, int count)
-    {
-        var end = bounds[Math.Min(first + count, ItemCount)];
-        return string.Concat(keyLine, text.AsSpan(bounds[first]..end));
-    }
+    /// <summary>The document with only the list's first item; null if it cannot stand for the whole.</summary>
+    public Node? TryReadFrame() => TryRead(string.Concat(text.AsSpan(0, bounds[1]), text.AsSpan(bounds[^1])), KeyStart);
+
+    /// <summary>A document of the key and some of its items; null if they cannot be read apart.</summary>
+    public Node? TryReadPiece(int first, int count) =>
+        TryRead(string.Concat(keyLine, text.AsSpan(bounds[first]..bounds[first + count])), keyStart: 0);
 
     private static List<int> BoundsOfItems(string text, int start)
     {
@@ -90,5 +90,22 @@ internal sealed class YamlPieces
     {
         var length = text.AsSpan(start).IndexOfAny(LineBreaks);
         return length < 0 ? text.Length : start + length + 1;
+    }
+
+    private Node? TryRead(string piece, int keyStart)
+    {
+        try
+        {
+            var read = YamlReader.Read(piece, "");
+            var isWithinLimit = Interlocked.Add(ref values, read.Values) <= Limits.Values;
+
+            // The key's line could also stand within a quotation.
+            var isCutAtKey = read.Root is MapNode root && root.Entries.Exists(entry => entry.Key.Start == keyStart);
+            return isWithinLimit && isCutAtKey && !read.HasAliases ? read.Root : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 }
