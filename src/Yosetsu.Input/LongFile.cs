@@ -66,7 +66,7 @@ internal static class LongFile
         CancellationToken cancellation
     )
     {
-        if (TryBindAlone(frame) is not { } file)
+        if (TryBindAlone(frame, count: 1) is not { } file)
         {
             return null;
         }
@@ -75,7 +75,8 @@ internal static class LongFile
         void ReadPart(int index, ParallelLoopState loop)
         {
             var first = index * JointsInPiece;
-            parts[index] = TryBindAlone(pieceOf(first, Math.Min(JointsInPiece, count - first)));
+            var size = Math.Min(JointsInPiece, count - first);
+            parts[index] = TryBindAlone(pieceOf(first, size), size);
             if (parts[index] is null)
             {
                 loop.Stop();
@@ -97,7 +98,8 @@ internal static class LongFile
         return namesDiffer ? file with { Joints = joints } : null;
     }
 
-    private static JointFile? TryBindAlone(Node? piece)
+    /// <summary>A piece with another count of joints was cut where the parser would not have cut it.</summary>
+    private static JointFile? TryBindAlone(Node? piece, int count)
     {
         if (piece is null)
         {
@@ -108,7 +110,7 @@ internal static class LongFile
         {
             var binder = new Binder(allowAuto: false, new NoFiles());
             var file = binder.Bind<JointFile>(piece);
-            return binder.Paths.Count == 0 ? file : null;
+            return binder.Paths.Count == 0 && file?.Joints.Count == count ? file : null;
         }
         catch (InputException)
         {

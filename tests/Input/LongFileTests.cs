@@ -29,6 +29,8 @@ public class LongFileTests
         "---",
         "...",
         "\t",
+        "\t# note",
+        "\u3000",
         "  -",
         "- x",
         " - x",
@@ -65,6 +67,18 @@ public class LongFileTests
         var bound = LongFile.TryBind(YamlReader.Read(EveryKind, "").Root, CancellationToken.None);
 
         Assert.Equal(EveryKind, YamlWriter.Write(bound!.ToNode()));
+    }
+
+    [Theory]
+    [InlineData("\t\n")]
+    [InlineData(" \t \r\n")]
+    [InlineData("\t# note\n")]
+    public void ATabThatIndentsNothingIsIgnored(string line)
+    {
+        var clean = $"joints:\n{Spectrum(0, "  ")}{Spectrum(1, "  ")}";
+        var tabbed = clean.Replace("\n", "\n" + line, StringComparison.Ordinal);
+
+        Assert.Equal(YamlWriter.Write(Whole(clean).ToNode()), YamlWriter.Write(Whole(tabbed).ToNode()));
     }
 
     [Fact]
@@ -105,8 +119,8 @@ public class LongFileTests
             }
         }
 
-        // A blank line and the two comments are harmless anywhere.
-        Assert.True(readInPieces >= 3 * places.Length);
+        // Blank lines and comments are harmless anywhere.
+        Assert.True(readInPieces >= 5 * places.Length);
     }
 
     [Fact]

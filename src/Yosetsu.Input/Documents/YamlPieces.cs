@@ -65,7 +65,7 @@ internal sealed class YamlPieces
             var next = NextLine(text, start);
             var line = text.AsSpan(start..next).TrimEnd(LineBreaks);
             var content = line.TrimStart(' ');
-            if (content is not ([] or ['#', ..]))
+            if (content.TrimStart(" \t") is not ([] or ['#', ..]))
             {
                 var indent = line.Length - content.Length;
                 listIndent ??= indent;

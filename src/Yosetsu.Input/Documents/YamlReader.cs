@@ -17,9 +17,9 @@ internal sealed class YamlReader
 
     private YamlReader(string text, string file)
     {
-        this.text = text;
+        this.text = IdleTabs.ToSpaces(text);
         this.file = file;
-        parser = new Parser(new StringReader(WindowsPaths.Hide(text)));
+        parser = new Parser(new StringReader(WindowsPaths.Hide(this.text)));
         lastPlace = new Place(file, Line: 1, Column: 1);
     }
 
