@@ -6,7 +6,10 @@ internal static class FileMessages
 {
     public static readonly Text NoName = new("出力先の名前が空です。", "The name of the output is empty.");
 
-    public static readonly Text NoFolder = new("フォルダーがありません。", "Its folder does not exist.");
+    public static readonly Text NoFolder = new(
+        "フォルダーがありません。ネットワークドライブなら、接続を確認してください。",
+        "Its folder does not exist. If it is on a network drive, check the connection."
+    );
 
     public static readonly Text NameOfFolder = new("同じ名前のフォルダーがあります。", "A folder has that name.");
 
@@ -15,20 +18,38 @@ internal static class FileMessages
         "Windows allows none of < > : \" | ? * in a name, nor a device's name such as CON or NUL."
     );
 
-    public static Text MayBeOpen(Exception fault) =>
-        Text.Of(
-            $"Excel などで開いていれば閉じてください。元のファイルは変更していません。({fault.Message})",
-            $"If it is open in Excel or a viewer, close it. The old file is unchanged. ({fault.Message})"
-        );
+    public static readonly Text NameOfFile = new(
+        "フォルダーの名前が必要ですが、同じ名前のファイルがあります。",
+        "A folder is needed, but a file has that name."
+    );
+
+    public static readonly Text NameTooLong = new("名前が長すぎます。", "The name is too long.");
+
+    public static readonly Text DiskFull = new("ディスクに空きがありません。", "The disk is full.");
+
+    public static readonly Text ReadOnly = new("読み取り専用のファイルです。", "The file is read-only.");
+
+    public static readonly Text FolderTakesNoFile = new(
+        "そのフォルダーにファイルを作れません。アクセス権を確認するか、別のフォルダーを指定してください。",
+        "No file can be made in its folder. Check your rights there, or give another folder."
+    );
+
+    public static readonly Text MayBeOpen = new(
+        "Excel などで開いていれば閉じてください。開いていなければ、アクセス権を確認してください。元のファイルは変更していません。",
+        "If it is open in Excel or a viewer, close it; if not, check your rights to it. The old file is unchanged."
+    );
 
     public static Text CannotWrite(string path, Text cause) =>
         Text.Of($"{path}: 書き込めません。{cause}", $"{path}: cannot be written. {cause}");
 
-    public static Text WrongExtension(string path, string[] allowed) =>
-        Text.Of(
-            $"{path}: 拡張子は {string.Join("、", allowed)} のいずれかにしてください。",
+    public static Text WrongExtension(string path, string[] allowed)
+    {
+        var anyOf = allowed.Length > 1 ? "のいずれかに" : "に";
+        return Text.Of(
+            $"{path}: 拡張子は {string.Join("、", allowed)} {anyOf}してください。",
             $"{path}: the name must end in {string.Join(", ", allowed)}."
         );
+    }
 
     public static Text IsAnInput(string path) =>
         Text.Of(

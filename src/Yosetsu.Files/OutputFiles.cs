@@ -8,6 +8,8 @@ internal sealed class OutputFiles : IDisposable
 {
     private const string BarredOnWindows = "<>:\"|?*";
     private const string DevicePrefix = @"\\.\";
+    private const int DiskFullOnWindows = unchecked((int)0x80070070);
+    private const int DiskFullOnUnix = 28;
 
     private static readonly StringComparer Paths = OperatingSystem.IsLinux()
         ? StringComparer.Ordinal
@@ -34,6 +36,7 @@ internal sealed class OutputFiles : IDisposable
     /// <summary>The lower-case extension of an output's name, which must be one of those allowed.</summary>
     public static string Extension(string path, params string[] allowed)
     {
+        RefuseEmpty(path);
         var extension = Path.GetExtension(path).ToLowerInvariant();
         if (!allowed.Contains(extension))
         {
@@ -43,7 +46,15 @@ internal sealed class OutputFiles : IDisposable
         return extension;
     }
 
-    public static void MakeFolder(string path) => Guarded(path, () => Directory.CreateDirectory(path));
+    public static void MakeFolder(string path)
+    {
+        if (File.Exists(path))
+        {
+            throw new OutputException(CannotWrite(path, NameOfFile));
+        }
+
+        Guarded(path, () => Directory.CreateDirectory(path));
+    }
 
     public void Write(string path, byte[] content) => Write(path, stream => stream.Write(content));
 
@@ -123,13 +134,17 @@ internal sealed class OutputFiles : IDisposable
         return RealPath(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
-    private static void Guarded(string path, Action act)
+    private static void RefuseEmpty(string path)
     {
         if (string.IsNullOrWhiteSpace(path))
         {
             throw new OutputException(NoName);
         }
+    }
 
+    private static void Guarded(string path, Action act)
+    {
+        RefuseEmpty(path);
         if (OperatingSystem.IsWindows() && !IsWindowsName(path))
         {
             throw new OutputException(CannotWrite(path, NotAWindowsName));
@@ -159,11 +174,32 @@ internal sealed class OutputFiles : IDisposable
 
     private static Text CauseOf(Exception fault, string path)
     {
-        if (fault is DirectoryNotFoundException)
+        if (fault is PathTooLongException)
+        {
+            return NameTooLong;
+        }
+
+        // A drive that is not connected gives other exceptions than a missing folder does.
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path))
         {
             return NoFolder;
         }
 
-        return Directory.Exists(path) ? NameOfFolder : MayBeOpen(fault);
+        if (Directory.Exists(path))
+        {
+            return NameOfFolder;
+        }
+
+        if (fault.HResult is DiskFullOnWindows or DiskFullOnUnix)
+        {
+            return DiskFull;
+        }
+
+        if (!File.Exists(path))
+        {
+            return FolderTakesNoFile;
+        }
+
+        return File.GetAttributes(path).HasFlag(FileAttributes.ReadOnly) ? ReadOnly : MayBeOpen;
     }
 }

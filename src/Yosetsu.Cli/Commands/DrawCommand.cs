@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Yosetsu.BeamColumns;
 using Yosetsu.Files;
 using Yosetsu.Sheets;
@@ -56,5 +57,8 @@ internal sealed class DrawCommand : Subcommand
     }
 
     private static string FitForFileName(string name) =>
-        string.Concat(name.Take(LongestStem).Select(c => char.IsLetterOrDigit(c) || c == '-' ? c : '_'));
+        string.Concat(name.EnumerateRunes().Take(LongestStem).Select(FitForFileName));
+
+    private static string FitForFileName(Rune letter) =>
+        Rune.IsLetterOrDigit(letter) || letter.Value == '-' ? letter.ToString() : "_";
 }

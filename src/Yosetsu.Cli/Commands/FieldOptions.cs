@@ -45,8 +45,12 @@ internal sealed class FieldOptions<T>
 
         var binder = new Binder(allowAuto: false, new DiskFiles(""));
         var given = new MapNode(entries, new Place(parsed.CommandResult.Command.Name));
-        return binder.Bind<T>(given) ?? throw new InputException(binder.Errors);
+        return binder.Bind<T>(given) ?? throw new InputException([.. binder.Errors.Select(NamedOnce)]);
     }
+
+    /// <summary>An error whose place is its option need not name the key as well.</summary>
+    private static InputError NamedOnce(InputError error) =>
+        error.Place.File == FieldOptions.NameOf(error.Path) ? error with { Subject = Text.Empty } : error;
 
     private static Option OptionFor(Field field)
     {

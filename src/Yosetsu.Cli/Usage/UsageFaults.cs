@@ -8,8 +8,7 @@ namespace Yosetsu.Cli.Usage;
 
 /// <summary>
 /// Says what is wrong with a command line, in both languages. The parser's own translations need culture data, which
-/// the
-/// program runs without.
+/// the program runs without.
 /// </summary>
 internal static class UsageFaults
 {
@@ -34,6 +33,11 @@ internal static class UsageFaults
         var command = parsed.CommandResult.Command;
         if (command is RootCommand && parsed.UnmatchedTokens is [var first, ..] && !first.StartsWith('-'))
         {
+            if (Path.HasExtension(first))
+            {
+                return [File.Exists(first) ? NoCommand : NoSuchFile(first)];
+            }
+
             var commands = command.Subcommands.Select(known => known.Name);
             return [UnknownCommand(first, Typing.Suggestion(first, commands))];
         }

@@ -29,6 +29,9 @@ internal static class UsageMessages
             $"There is no command {Typing.Quote(typed)}.{suggestion}"
         );
 
+    public static Text NoSuchFile(string typed) =>
+        Text.Of($"{typed}: ファイルがありません。", $"{typed}: there is no such file.");
+
     public static Text UnknownOption(string typed, Text suggestion) =>
         Text.Of(
             $"{Typing.Quote(typed)}というオプションはありません。{suggestion}",
