@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Yosetsu.Docs;
 using Yosetsu.Drawing;
 using Yosetsu.Fields;
 using Yosetsu.Sheets;
@@ -21,8 +22,37 @@ public class FieldLinkTests
         {
             var paths = Groups(joint).Select(PathOf).Distinct().ToList();
             Assert.NotEmpty(paths);
-            Assert.All(paths, path => Assert.True(IsField(joint, path), path));
+            Assert.All(paths, path => Assert.True(TryFollow(joint, path, out _), path));
         });
+    }
+
+    [Theory]
+    [MemberData(nameof(Families))]
+    public void A_dimension_that_is_linked_to_a_length_shows_that_length(string family)
+    {
+        var dice = new Dice(11);
+        var joints = Enumerable.Range(0, 25).Select(_ => Read(Samples.Makers[family](dice)).Design().Joint);
+        Assert.All(joints.OfType<Joint>(), AssertDimensionsShowTheirInputs);
+    }
+
+    [Fact]
+    public void The_side_of_a_square_web_plate_is_linked_to_its_listing_and_not_to_its_diagonals()
+    {
+        var joint = Repository.Examples("splice.yaml")[0];
+        var linked = Groups(joint).Where(group => PathOf(group) == "web_plate.side");
+        Assert.Equal("Web: 2 PL-9×40×40", Assert.Single(linked).Value.Trim());
+    }
+
+    [Fact]
+    public void No_line_runs_through_a_key_number_of_the_brace()
+    {
+        var example = Repository.Examples("brace.yaml")[0];
+        var joint = example.Design().Joint ?? example;
+        var figure = InputKeys.AddedTo(FirstFigure(joint), joint, Language.Japanese);
+        var strokes = figure.Marks.SelectMany(Stroke.Of).ToList();
+        var numbers = figure.Marks.OfType<Label>().Where(label => label.Words.English is "②" or "③" or "④").ToList();
+        Assert.NotEmpty(numbers);
+        Assert.All(numbers, number => Assert.DoesNotContain(strokes, line => line.Enters(number.Room(figure.Scale))));
     }
 
     [Theory]
@@ -61,18 +91,38 @@ public class FieldLinkTests
         Assert.Contains(words, shown.Select(element => element.Value));
     }
 
+    /// <summary>A dimension is told from a weld symbol, which has several numbers, by its two dots.</summary>
+    private static void AssertDimensionsShowTheirInputs(Joint joint)
+    {
+        var marks = FirstFigure(joint).Marks;
+        foreach (var (before, mark) in marks.Zip(marks.Skip(1)))
+        {
+            if (before is not Arc { IsCircle: true, Pen: null } || mark is not Label { Field: { } path } label)
+            {
+                continue;
+            }
+
+            if (TryFollow(joint, path, out var value) && value is Length length)
+            {
+                var shown = double.Parse(label.Words.English, CultureInfo.InvariantCulture);
+                Assert.True(Math.Abs(shown - Math.Abs(length.Millimetres)) < 0.06, $"{path} = {length} shows {shown}");
+            }
+        }
+    }
+
+    private static Figure FirstFigure(Joint joint) => joint.Check().Blocks.OfType<FigureBlock>().First().Draw();
+
     private static string PathOf(XElement group) => group.Attribute("data-field")!.Value;
 
     private static IEnumerable<XElement> Groups(Joint joint)
     {
-        var figure = joint.Check().Blocks.OfType<FigureBlock>().First().Draw();
-        var svg = XElement.Parse(Svg.Write(figure, Text.Empty, Language.English));
+        var svg = XElement.Parse(Svg.Write(FirstFigure(joint), Text.Empty, Language.English));
         return svg.Descendants(svg.Name.Namespace + "g");
     }
 
-    private static bool IsField(Joint joint, string path)
+    private static bool TryFollow(Joint joint, string path, out object? owner)
     {
-        object? owner = joint;
+        owner = joint;
         foreach (var step in path.Split('.'))
         {
             // The key that chooses the kind of weld is no field of that kind.

@@ -114,6 +114,8 @@ internal static class InputKeys
             new(centre.X, around.Top),
             new(centre.X, around.Bottom),
             .. around.Corners,
+            // Past an edge that runs just above a dimension.
+            new(centre.X, around.Top + figure.Paper(0.7 * NumberSize)),
         ];
         figure.Add(
             new Label(places[0], number, Anchor.Middle, NumberSize, Angle: 0, Colour.Alert)

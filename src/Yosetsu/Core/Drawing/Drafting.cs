@@ -76,7 +76,9 @@ internal static class Drafting
         {
             foreach (var (line, title) in view.Titles.Index())
             {
-                view.Figure.Label(new(view.Middle, titleLine - row.Paper(TitlePitch * line)), title);
+                var at = new Point(view.Middle, titleLine - row.Paper(TitlePitch * line));
+                var field = line == view.Titles.Length - 1 ? view.LastTitleField : null;
+                view.Figure.Showing(field, () => view.Figure.Label(at, title));
             }
 
             // The first view keeps its coordinates.
@@ -122,4 +124,8 @@ internal static class Drafting
 }
 
 /// <summary>One view of a drawing, with the lines of its title, which are centred on an x.</summary>
-internal sealed record View(Figure Figure, double Middle, params Text[] Titles);
+internal sealed record View(Figure Figure, double Middle, params Text[] Titles)
+{
+    /// <summary>The input that the title's last line shows.</summary>
+    public string? LastTitleField { get; init; }
+}

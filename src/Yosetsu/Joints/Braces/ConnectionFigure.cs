@@ -82,14 +82,20 @@ internal static class ConnectionFigure
         figure.Dimension(new(0, bottom), new(view.Lap, bottom), offset: -11);
     }
 
-    private static string FieldOfStep(BraceView view, double from, double to)
+    private static string? FieldOfStep(BraceView view, double from, double to)
     {
         if (from == 0)
         {
             return "bolts.end";
         }
 
-        return to == view.Lap ? "gusset.end" : "bolts.pitch";
+        if (to == view.Lap)
+        {
+            return "gusset.end";
+        }
+
+        var spansSeveralPitches = view.Holes.Any(hole => hole.X > from + 1e-6 && hole.X < to - 1e-6);
+        return spansSeveralPitches ? null : "bolts.pitch";
     }
 
     private static void DimensionAcross(BraceView view)
@@ -97,7 +103,10 @@ internal static class ConnectionFigure
         var left = -view.Margin;
         var outerOffset = view.Lines.Count > 1 ? 12 : 6;
         view.Figure.Dimension(new(left, -view.HalfBrace), new(left, view.HalfBrace), outerOffset, "section");
-        view.Figure.Dimension(new(left, view.Lines[0]), new(left, view.Lines[^1]), offset: 6, "bolts.gauge");
+
+        // Over three lines or more, the dimension is several gauges.
+        var gaugeField = view.Lines.Count == 2 ? "bolts.gauge" : null;
+        view.Figure.Dimension(new(left, view.Lines[0]), new(left, view.Lines[^1]), offset: 6, gaugeField);
     }
 
     private static void NameParts(BraceView view, BraceJoint joint)

@@ -204,13 +204,27 @@ internal sealed class GrooveFigure
         double[] levels = [0, .. roots.Order(), thickness];
         foreach (var (lower, upper) in levels.Zip(levels.Skip(1)))
         {
-            var isOtherDepth = lower == 0 && groove.Sides.Count > 1;
-            var field = isOtherDepth ? "groove.other_depth" : "groove.depth";
             if (upper - lower > figure.Paper(ShortestDimension))
             {
-                figure.Dimension(new(extent.Left, lower), new(extent.Left, upper), DimensionOffset, field);
+                figure.Dimension(
+                    new(extent.Left, lower),
+                    new(extent.Left, upper),
+                    DimensionOffset,
+                    FieldOf(lower, upper)
+                );
             }
         }
+    }
+
+    /// <summary>The input that the step between two levels shows. The root face is none.</summary>
+    private string? FieldOf(double lower, double upper)
+    {
+        if (upper == thickness)
+        {
+            return "groove.depth";
+        }
+
+        return lower == 0 && groove.Sides.Count > 1 ? "groove.other_depth" : null;
     }
 
     private void DrawThicknessAndGap()

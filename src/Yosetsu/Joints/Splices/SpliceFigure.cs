@@ -76,10 +76,11 @@ internal sealed class SpliceFigure
         DrawSide();
         DrawSection();
         DrawSymbols();
+        var sideField = web.IsSquare ? WebField + ".side" : null;
         return Drafting.InRow(
             gap: 3,
             new View(plan, 0, PlanTitle, FlangeListing(joint.FlangePlate!)),
-            new View(side, 0, SideTitle, WebListing(joint.WebPlate!)),
+            new View(side, 0, SideTitle, WebListing(joint.WebPlate!)) { LastTitleField = sideField },
             new View(section, 0, SectionTitle, Text.Same(h.Title))
         );
     }
@@ -107,7 +108,7 @@ internal sealed class SpliceFigure
         plan.Line(Pen.Centre, new(-end - plan.Paper(2), 0), new(end + plan.Paper(2), 0));
 
         var lengthField = FlangeField + ".length";
-        plan.Dimension(new(plate.Left, -halfWidth), new(0, -halfWidth), LowerDimension, lengthField);
+        plan.Dimension(new(plate.Left, -halfWidth), new(0, -halfWidth), LowerDimension);
         plan.Dimension(new(plate.Left, -halfWidth), new(plate.Right, -halfWidth), 2 * LowerDimension, lengthField);
         plan.Dimension(new(-end, plate.Bottom), new(-end, plate.Top), InnerDimension, FlangeField + ".width");
         plan.Dimension(new(-end, -h.Width / 2), new(-end, h.Width / 2), OuterDimension, MemberField);
@@ -126,8 +127,9 @@ internal sealed class SpliceFigure
         side.Polygon(Pen.Outline, Colour.White, WebPlateOutline(margin: 0));
         side.Line(Pen.Hidden, new(0, -webDepth / 2), new(0, webDepth / 2));
 
-        var depthField = WebField + (web.IsSquare ? ".side" : ".height");
-        var lengthField = WebField + (web.IsSquare ? ".side" : ".length");
+        // A square stands on its corner, so these are its diagonals, which are no input.
+        var depthField = web.IsSquare ? null : WebField + ".height";
+        var lengthField = web.IsSquare ? null : WebField + ".length";
         side.Dimension(new(-end, -webDepth / 2), new(-end, webDepth / 2), InnerDimension, depthField);
         side.Dimension(new(-end, -h.Height / 2), new(-end, h.Height / 2), OuterDimension, MemberField);
         side.Dimension(new(-webLength / 2, -top), new(webLength / 2, -top), LowerDimension, lengthField);
@@ -179,7 +181,7 @@ internal sealed class SpliceFigure
         }
 
         var clear = h.ClearWeb / 2;
-        section.Dimension(new(halfWidth, -clear), new(halfWidth, clear), LowerDimension, MemberField);
+        section.Dimension(new(halfWidth, -clear), new(halfWidth, clear), LowerDimension);
         section.Dimension(new(-h.Width / 2, -top), new(h.Width / 2, -top), LowerDimension, MemberField);
     }
 

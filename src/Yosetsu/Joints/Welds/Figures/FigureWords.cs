@@ -10,7 +10,7 @@ internal static class FigureWords
     public static readonly Text PositiveSenses = new("正の向き", "Positive senses");
     public static readonly Text SideView = new("側面図", "Side view");
     public static readonly Text SectionView = new("断面図", "Section");
-    public static readonly Text SupportName = new("支持材", "Support");
+    public static readonly Text SupportName = new("受け側の板", "Support");
     public static readonly Text ThreeSides = new("3辺", "3 sides");
 
     public static Text LoadHeading(string name) => Text.Of($"荷重 {name}", $"Load {name}");

@@ -86,7 +86,7 @@ internal sealed class PlanView
             figure.Line(Pen.Centre, Centroid, Centroid with { Y = top });
             figure.Line(Pen.Centre, at, at with { Y = top });
             var offset = at.X > extent.Right ? 6 : -6;
-            figure.Dimension(Centroid with { Y = top }, at with { Y = top }, offset, load.FieldOf(load.PlaceKey));
+            figure.Dimension(Centroid with { Y = top }, at with { Y = top }, offset);
         }
     }
 
