@@ -22,8 +22,9 @@ public sealed class DownloadTests(Wine wine) : IDisposable
     public void The_program_stands_at_the_top_among_few_other_files()
     {
         var top = new DirectoryInfo(wine.Folder).GetFileSystemInfos().Select(entry => entry.Name);
-        string[] papers = ["LICENSE", "README.ja.md", "README.md", "THIRD-PARTY-NOTICES.md"];
-        string[] expected = [.. papers, "docs", "examples", "lib", "licenses", "yosetsu.exe"];
+        string[] readmes = ["README.html", "README.ja.html", "README.ja.md", "README.md"];
+        string[] notices = ["THIRD-PARTY-NOTICES.html", "THIRD-PARTY-NOTICES.md"];
+        string[] expected = ["LICENSE", .. readmes, .. notices, "docs", "examples", "lib", "licenses", "yosetsu.exe"];
         Assert.Equal(expected, top.Order(StringComparer.Ordinal));
     }
 

@@ -1,3 +1,4 @@
+using Yosetsu.Docs.Html;
 using Yosetsu.Input.Describing;
 
 namespace Yosetsu.Docs;
@@ -21,8 +22,15 @@ internal static class Pages
             .. ValidationPage.Write(),
         ];
 
-    private static void Main()
+    /// <summary>Rewrites the pages in the repository or, given "html FOLDER", converts a download's manual.</summary>
+    private static void Main(string[] arguments)
     {
+        if (arguments is ["html", var folder])
+        {
+            HtmlManual.WriteInto(folder);
+            return;
+        }
+
         foreach (var page in All())
         {
             var path = Repository.PathOf(page.Path);
