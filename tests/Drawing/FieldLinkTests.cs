@@ -44,6 +44,15 @@ public class FieldLinkTests
     }
 
     [Fact]
+    public void The_root_face_of_a_groove_is_dimensioned_but_not_as_its_depth()
+    {
+        var joint = Read("kind: groove, joint: butt, thickness: 28, groove: {shape: V, depth: 16, angle: 60}");
+        var labels = FirstFigure(joint).Marks.OfType<Label>().ToList();
+        Assert.Null(labels.Single(label => label.Words.English == "12").Field);
+        AssertShows(joint, "groove.depth", "16");
+    }
+
+    [Fact]
     public void No_line_runs_through_a_key_number_of_the_brace()
     {
         var example = Repository.Examples("brace.yaml")[0];
