@@ -24,6 +24,24 @@ internal sealed class Bench : IDisposable
         return Median(times);
     }
 
+    /// <summary>
+    /// The medians of two jobs that take turns, so that a change in the machine's pace falls on both.
+    /// </summary>
+    public static (double First, double Second) InTurns(Action first, Action second, int runs)
+    {
+        first();
+        second();
+        List<double> ofFirst = [];
+        List<double> ofSecond = [];
+        while (ofFirst.Count < runs)
+        {
+            ofFirst.Add(SecondsOnce(first));
+            ofSecond.Add(SecondsOnce(second));
+        }
+
+        return (Median(ofFirst), Median(ofSecond));
+    }
+
     public static double SecondsOnce(Action job)
     {
         var start = Stopwatch.GetTimestamp();

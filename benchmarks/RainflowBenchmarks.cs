@@ -48,15 +48,14 @@ internal static class RainflowBenchmarks
 
     private static void TimeCommand(Bench bench, string file)
     {
-        var ours = bench.Measure(runs: 5, "rainflow", "record.csv");
-        var plain = Bench.Seconds(() => bench.Run(bench.PathOf("baseline"), "record.csv"), runs: 3);
-        Bench.Report($"`rainflow`, {file}", ours.Seconds, "s");
-        Bench.Report(
-            "… the plain C loop of `benchmarks/rainflow.c` takes",
-            plain / ours.Seconds,
-            "times as long",
-            target: "8"
+        var peak = bench.Measure(runs: 1, "rainflow", "record.csv").Megabytes;
+        var (ours, plain) = Bench.InTurns(
+            () => bench.Yosetsu("rainflow", "record.csv"),
+            () => bench.Run(bench.PathOf("baseline"), "record.csv"),
+            runs: 7
         );
-        Bench.Report("… peak memory", ours.Megabytes, "MB", target: "200");
+        Bench.Report($"`rainflow`, {file}", ours, "s");
+        Bench.Report("… the plain C loop of `benchmarks/rainflow.c` takes", plain / ours, "times as long", target: "8");
+        Bench.Report("… peak memory", peak, "MB", target: "200");
     }
 }

@@ -23,21 +23,13 @@ internal static class ReleaseBenchmarks
         Compare(bench, "The reference girder by shells", "0.5", runs: 15, "check", ShellBenchmarks.WriteGirder(bench));
     }
 
-    // The two take turns, so that a change in the machine's pace falls on both.
     private static void Compare(Bench bench, string what, string target, int runs, params string[] arguments)
     {
-        List<double> first = [];
-        List<double> current = [];
-        bench.Run(Downloads.First, arguments);
-        bench.Run(Downloads.Current, arguments);
-        while (current.Count < runs)
-        {
-            first.Add(Bench.SecondsOnce(() => bench.Run(Downloads.First, arguments)));
-            current.Add(Bench.SecondsOnce(() => bench.Run(Downloads.Current, arguments)));
-        }
-
-        var before = Bench.Median(first);
-        var after = Bench.Median(current);
+        var (before, after) = Bench.InTurns(
+            () => bench.Run(Downloads.First, arguments),
+            () => bench.Run(Downloads.Current, arguments),
+            runs
+        );
         var times = $"{Digits.Round(after, 3)} s against {Digits.Round(before, 3)} s";
         Bench.Report($"{what}: {times}", after / before, "of 0.1.0's time", target);
     }

@@ -1,5 +1,7 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using Yosetsu.Calculation;
+using Yosetsu.Numbers;
 
 namespace Yosetsu.Fields;
 
@@ -112,12 +114,12 @@ internal sealed class FieldRules
         PassedValues[] passed
     )
     {
-        for (var i = 0; i < items.Count; i++)
+        void ValidateIfNew(int i)
         {
             var item = items[i];
             if (item is not null && HasPassed(passed, item))
             {
-                continue;
+                return;
             }
 
             var before = problems.Count;
@@ -127,12 +129,35 @@ internal sealed class FieldRules
                 AddPassed(passed, item);
             }
         }
+
+        // The first item's values clear most of the others.
+        ValidateIfNew(0);
+        foreach (var i in Indices.Find(items.Count, (start, end) => NotPassed(passed, items, Math.Max(start, 1), end)))
+        {
+            ValidateIfNew(i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static List<int> NotPassed(PassedValues[] passed, IReadOnlyList<object?> items, int start, int end)
+    {
+        List<int> found = [];
+        for (var i = start; i < end; i++)
+        {
+            if (items[i] is not { } item || !HasPassed(passed, item))
+            {
+                found.Add(i);
+            }
+        }
+
+        return found;
     }
 
     /// <summary>Whether the items are objects whose fields pass or fail by their own values alone.</summary>
     private static bool StandAlone(Field[] fields, object? item) =>
         item is not (null or ValueType) && Array.TrueForAll(fields, field => field.Description.Unless is null);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HasPassed(PassedValues[] passed, object item)
     {
         foreach (var values in passed)

@@ -36,8 +36,9 @@ internal static class LoadWarnings
         List<string> takenAsLong = [];
         List<string> takenAsShort = [];
         LoadCase? last = null;
-        foreach (var load in joint.Loads)
+        foreach (var i in NotableLoads.Among(joint.Loads))
         {
+            var load = joint.Loads[i];
             if (!load.HasNatureOf(last) && joint.Rules.Loads.RemarkOn(load.Nature) is { } remark)
             {
                 sheet.Note(remark);

@@ -167,23 +167,17 @@ internal static class WeldValidation
 
     private static void CheckLoads(WeldAssembly joint, Problems problems)
     {
-        LoadCase? lastSound = null;
-        var count = joint.Loads.Count;
-        for (var i = 0; i < count; i++)
+        // Every case shares its nature with a notable one.
+        if (NotableLoads.Among(joint.Loads).All(i => joint.Rules.Loads.Fault(joint.Loads[i].Nature) is null))
         {
-            var load = joint.Loads[i];
-            if (load.HasNatureOf(lastSound))
-            {
-                continue;
-            }
+            return;
+        }
 
+        foreach (var (i, load) in joint.Loads.Index())
+        {
             if (joint.Rules.Loads.Fault(load.Nature) is { } fault)
             {
                 problems.Add($"loads[{i}].{fault.Path}", fault.Message);
-            }
-            else
-            {
-                lastSound = load;
             }
         }
     }
