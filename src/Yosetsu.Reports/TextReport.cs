@@ -45,7 +45,7 @@ internal sealed class TextReport
             for (var column = 0; column < rows[i].Length; column++)
             {
                 var cell = rows[i][column];
-                line.Append(cell).Append(' ', widths[column] - Width(cell) + 2);
+                line.Append(cell).Append(' ', widths[column] - Typing.Width(cell) + 2);
             }
 
             lines[i] = line.ToString().TrimEnd();
@@ -76,25 +76,11 @@ internal sealed class TextReport
         {
             for (var column = 0; column < widths.Length; column++)
             {
-                widths[column] = Math.Max(widths[column], Width(row[column]));
+                widths[column] = Math.Max(widths[column], Typing.Width(row[column]));
             }
         }
 
         return widths;
-    }
-
-    private static int Width(string text)
-    {
-        var width = text.Length;
-        foreach (var c in text)
-        {
-            if (!char.IsAscii(c) && Typing.IsWide(c))
-            {
-                width++;
-            }
-        }
-
-        return width;
     }
 
     private void WriteIndented(string line) => output.Append(Indent).AppendLine(line);

@@ -44,7 +44,7 @@ internal sealed class ProgressBar(TextWriter error)
         var name = TextReport.Tame(Path.GetFileName(what));
         var line = $"[{bar}] {percent} {name[..Math.Min(name.Length, LongestName)]}";
         error.Write("\r" + line);
-        drawnWidth = Math.Max(drawnWidth, line.Length + line.Count(Typing.IsWide));
+        drawnWidth = Math.Max(drawnWidth, Typing.Width(line));
         nextDraw = clock.ElapsedMilliseconds + MillisecondsBetweenDraws;
     }
 }

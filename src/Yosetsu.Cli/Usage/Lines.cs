@@ -15,7 +15,7 @@ internal static class Lines
         var line = "";
         foreach (var piece in Unbreakable(words))
         {
-            if (line.Length > 0 && Width(line + piece.TrimEnd()) > room)
+            if (line.Length > 0 && Typing.Width(line + piece.TrimEnd()) > room)
             {
                 yield return line.TrimEnd();
                 line = "";
@@ -26,8 +26,6 @@ internal static class Lines
 
         yield return line;
     }
-
-    private static int Width(string words) => words.Length + words.Count(Typing.IsWide);
 
     private static IEnumerable<string> Unbreakable(string words)
     {

@@ -100,7 +100,7 @@ internal static class WorkbookWriter
     private static int WidthOf(string heading, List<ScalarNode?> values)
     {
         var texts = values.Select(value => value?.Text ?? "").Concat(heading.Split('.', ' '));
-        var widest = texts.Max(text => text.Length + text.Count(Typing.IsWide));
+        var widest = texts.Max(Typing.Width);
         return Math.Clamp(widest + 3, 9, 40);
     }
 

@@ -95,7 +95,7 @@ internal static class Looks
 
     private static double LinesTaken(string paragraph, double width)
     {
-        var characterWidths = paragraph.Length + paragraph.Count(Typing.IsWide);
+        var characterWidths = Typing.Width(paragraph);
         return Math.Max(1, Math.Ceiling(1.08 * characterWidths / width));
     }
 }

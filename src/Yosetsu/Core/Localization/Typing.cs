@@ -93,6 +93,21 @@ internal static partial class Typing
     public static bool IsWide(char c) =>
         c is (>= '\u2E80' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '！' and <= '｠');
 
+    /// <summary>The columns that words take in a terminal or a spreadsheet.</summary>
+    public static int Width(string words)
+    {
+        var width = words.Length;
+        foreach (var c in words)
+        {
+            if (!char.IsAscii(c) && IsWide(c))
+            {
+                width++;
+            }
+        }
+
+        return width;
+    }
+
     /// <summary>What stands for a character that is not one letter: a ligature, or a mark without width.</summary>
     private static string? SpelledOut(char c) =>
         c switch
