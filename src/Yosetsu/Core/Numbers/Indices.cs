@@ -7,10 +7,10 @@ internal static class Indices
 
     /// <summary>Searches a long list in runs on every core, and joins what is found in order.</summary>
     /// <param name="count">The length of the list.</param>
-    /// <param name="search">Finds the wanted indices from a start up to an end.</param>
-    public static IEnumerable<int> Find(int count, Func<int, int, List<int>> search)
+    /// <param name="search">Gives what it finds from a start up to an end.</param>
+    public static IEnumerable<T> Find<T>(int count, Func<int, int, IEnumerable<T>> search)
     {
-        var byRun = new List<int>[(count + Run - 1) / Run];
+        var byRun = new IEnumerable<T>[(count + Run - 1) / Run];
         Parallel.For(0, byRun.Length, run => byRun[run] = search(run * Run, Math.Min((run + 1) * Run, count)));
         return byRun.SelectMany(found => found);
     }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Yosetsu.Drawing;
+using Yosetsu.Numbers;
 using Yosetsu.Standards;
 using Lanes = System.Numerics.Vector<double>;
 
@@ -17,11 +18,8 @@ internal sealed record LoadSource(LoadCase[] Cases, Point Centroid, LoadRule Rul
 /// </summary>
 internal sealed class LoadFeed(LoadSource source, int start, int end)
 {
-    /// <summary>Whole vectors of any width, and few enough to stay in the nearest cache.</summary>
-    private const int Batch = 256;
-
-    /// <summary>Whole batches, and enough to be worth a core.</summary>
-    private const int Run = 128 * Batch;
+    /// <summary>Whole vectors of any width, and few enough for the nearest cache. A run is whole batches.</summary>
+    private const int Batch = Indices.Run / 128;
 
     private readonly double[] vx = new double[Batch];
     private readonly double[] vy = new double[Batch];
@@ -36,15 +34,7 @@ internal sealed class LoadFeed(LoadSource source, int start, int end)
     public static int[] Scan(LoadSource source, Func<LoadFeed, Shortlist[]> scan)
     {
         var count = source.Cases.Length;
-        var byRun = new Shortlist[(count + Run - 1) / Run][];
-        void ScanRun(int run)
-        {
-            var first = run * Run;
-            byRun[run] = scan(new(source, first, Math.Min(first + Run, count)));
-        }
-
-        Parallel.For(0, byRun.Length, ScanRun);
-        return Shortlist.Join(count, byRun.SelectMany(lists => lists));
+        return Shortlist.Join(count, Indices.Find(count, (start, end) => scan(new(source, start, end))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
