@@ -41,19 +41,8 @@ internal sealed class ShearedGrooveRule(Resultant resultant) : StressRule(result
 }
 
 /// <summary>Partial penetration across itself. Its greater strength governs only where there is no shear.</summary>
-internal sealed class UnshearedGrooveRule(Variable limit) : StressRule(GrooveNormal, limit)
+internal sealed class UnshearedGrooveRule(Variable limit) : NormalAlone(GrooveNormal, limit)
 {
-    public override bool LimitsShear => false;
-
-    public override (double Normal, double Shear)? Weights => (1, 0);
-
-    public override double Stress(in PlaneStress at) => Math.Abs(at.Normal);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Lanes Stress(in StressLanes at) => Vector.Abs(at.Normal);
-
-    public override Expr Formula(StressSymbols at) => Abs(at.Normal!);
-
     public override Variable Write(Sheet sheet, StressSymbols at)
     {
         var normal = base.Write(sheet, at);

@@ -61,7 +61,7 @@ internal sealed class ShearAlone(Term measure, Variable limit) : StressRule(meas
 }
 
 /// <summary>σ against a limit of tension.</summary>
-internal sealed class NormalAlone(Term measure, Variable limit) : StressRule(measure, limit)
+internal class NormalAlone(Term measure, Variable limit) : StressRule(measure, limit)
 {
     public override bool LimitsShear => false;
 
