@@ -27,7 +27,7 @@ internal sealed record WeldConditions(PlatePair? Plates, Variable Thickest)
         }
 
         sheet.Fact(TypeLabel, joint.Type.Label());
-        sheet.Fact(SteelLabel, () => Text.List(joint.Steel.Select(steel => Text.Same(steel.Name))));
+        sheet.Fact(SteelLabel, Text.List(joint.Steel.Select(steel => Text.Same(steel.Name))));
         if (own is null)
         {
             WriteParts(sheet, attachments);
