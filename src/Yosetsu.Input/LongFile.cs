@@ -7,8 +7,7 @@ namespace Yosetsu.Input;
 
 /// <summary>
 /// Reads a long joint file in pieces on every core. A piece knows neither its place in the file nor the other pieces,
-/// so
-/// a file with an error, an <c>auto</c> or the name of another file is left to be read whole.
+/// so a file with an error, an <c>auto</c> or the name of another file is left to be read whole.
 /// </summary>
 internal static class LongFile
 {

@@ -38,8 +38,7 @@ internal static class UserFiles
 
     /// <summary>
     /// Moves a finished file over its target. Windows refuses while either is open, and a virus scanner or a sync
-    /// client
-    /// opens every new file for a moment, so there it is tried again.
+    /// client opens every new file for a moment, so there it is tried again.
     /// </summary>
     public static void PutInPlace(string finished, string target)
     {

@@ -8,8 +8,7 @@ namespace Yosetsu.Welds;
 
 /// <summary>
 /// Weld lines that are each other's images in the x and y axes. A group made of such sets has its centroid at the
-/// origin
-/// and no product of inertia, and is written as a person would: each set once, with a count.
+/// origin and no product of inertia, and is written as a person would: each set once, with a count.
 /// </summary>
 internal sealed class MirrorSet
 {
